@@ -1,0 +1,92 @@
+// Package grid is a spatial index of points, in memory linear in their number.
+package grid
+
+import (
+	"math"
+
+	"searchroute/planner/flight"
+)
+
+// Grid holds points in square cells, row by row.
+type Grid struct {
+	origin        flight.Point
+	perUnit       float64 // cells per unit of length
+	columns, rows int
+	starts        []int32 // where each cell begins in ids and points
+	ids           []int32
+	points        []flight.Point
+}
+
+// New indexes points in cells that hold about two each and are at least minCell wide.
+func New(points []flight.Point, minCell float64) *Grid {
+	var low, high flight.Point
+	for i, p := range points {
+		if i == 0 {
+			low, high = p, p
+		}
+		low = flight.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
+		high = flight.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
+	}
+	size, cells := high.Sub(low), float64(len(points)/2+1)
+	cell := max(minCell, math.Sqrt(size.X*size.Y/cells), max(size.X, size.Y)/cells)
+	if cell < 1e-300 {
+		cell = 1
+	}
+	g := &Grid{origin: low, perUnit: 1 / cell, columns: int(size.X/cell) + 1, rows: int(size.Y/cell) + 1}
+	g.starts = make([]int32, g.columns*g.rows+1)
+	for _, p := range points {
+		g.starts[g.cellOf(p)]++
+	}
+	for i := 1; i < len(g.starts); i++ {
+		g.starts[i] += g.starts[i-1]
+	}
+	g.ids, g.points = make([]int32, len(points)), make([]flight.Point, len(points))
+	for i := len(points) - 1; i >= 0; i-- {
+		start := &g.starts[g.cellOf(points[i])]
+		*start--
+		g.ids[*start], g.points[*start] = int32(i), points[i]
+	}
+	return g
+}
+
+func (g *Grid) cellOf(p flight.Point) int { return g.row(p.Y)*g.columns + g.column(p.X) }
+func (g *Grid) column(x float64) int      { return clamp((x-g.origin.X)*g.perUnit, g.columns) }
+func (g *Grid) row(y float64) int         { return clamp((y-g.origin.Y)*g.perUnit, g.rows) }
+
+func clamp(cell float64, cells int) int {
+	if cell >= float64(cells) {
+		return cells - 1
+	}
+	if cell > 0 {
+		return int(cell)
+	}
+	return 0
+}
+
+// AppendNear appends the index of each point within reach of the segment.
+func (g *Grid) AppendNear(ids []int32, s flight.Segment, reach float64) []int32 {
+	low, high := s.Bounds()
+	left, right := g.column(low.X-reach), g.column(high.X+reach)
+	along := s.To.Sub(s.From)
+	// A cheap band about the line or circle spares most points the exact distance.
+	width := reach * along.Norm()
+	radius := s.From.Distance(s.Center)
+	inner, outer := max(0, radius-reach), radius+reach
+	for row, top := g.row(low.Y-reach), g.row(high.Y+reach); row <= top; row++ {
+		for i, end := g.starts[row*g.columns+left], g.starts[row*g.columns+right+1]; i < end; i++ {
+			p := g.points[i]
+			if s.IsArc() {
+				spoke := p.Sub(s.Center)
+				if square := spoke.Dot(spoke); square > outer*outer || square < inner*inner {
+					continue
+				}
+			} else if math.Abs(along.Cross(p.Sub(s.From))) > width {
+				continue
+			}
+			if s.Distance(p) <= reach {
+				ids = append(ids, g.ids[i])
+			}
+		}
+	}
+	return ids
+}
