@@ -1,0 +1,82 @@
+package scenario
+
+import (
+	"fmt"
+	"strconv"
+
+	"searchroute/planner/flight"
+	"searchroute/planner/geo"
+)
+
+// Plan is a checked route with its flown path, as a plan file holds it.
+type Plan struct {
+	Version     int    `json:"version"`
+	Engine      string `json:"engine"`
+	Seed        uint64 `json:"seed"`
+	Evaluations int    `json:"evaluations"`
+
+	Score  float64 `json:"score"`
+	Length float64 `json:"length"`
+	// Visits holds site ids in flying order, without the start and finish.
+	Visits []string `json:"visits"`
+	// Covered holds the id of every site that scores.
+	Covered []string         `json:"covered"`
+	Origin  *geo.LatLon      `json:"origin,omitempty"`
+	Path    []flight.Segment `json:"path"`
+
+	// Route is what the plan was made from.
+	Route Route `json:"-"`
+}
+
+// OverBudgetError says that no route was found within the budget.
+type OverBudgetError struct {
+	// Length is that of the shortest route found that keeps every other rule.
+	Length, Budget float64
+	// Constrained says that required sites or a fixed order lengthen it.
+	Constrained bool
+	Geographic  bool
+}
+
+func (e *OverBudgetError) Error() string {
+	what := "even the shortest flight from start to finish"
+	if e.Constrained {
+		what = "the shortest route found that visits the required sites and keeps the fixed order"
+	}
+	return fmt.Sprintf("no route fits the budget of %s: %s is %s long, %s over",
+		e.spell(e.Budget), what, e.spell(e.Length), e.spell(e.Length-e.Budget))
+}
+
+func (e *OverBudgetError) spell(length float64) string {
+	unit := ""
+	if e.Geographic {
+		length, unit = length/1000, " km"
+	}
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(length, 'g', 6, 64), 64)
+	return strconv.FormatFloat(rounded, 'f', -1, 64) + unit
+}
+
+// Plan rebuilds and checks a route. The caller fills in the engine, seed and
+// evaluations. A route that is too long gives an *OverBudgetError.
+func (p *Problem) Plan(r Route) (*Plan, error) {
+	if err := p.Check(r); err != nil {
+		return nil, err
+	}
+	s, length := p.Scenario, p.Length(r)
+	if !p.Fits(length) {
+		return nil, &OverBudgetError{Length: length, Budget: s.Budget, Constrained: p.Constrained(), Geographic: s.Geographic}
+	}
+	plan := &Plan{
+		Version: 1, Score: p.NewMeter().Score(r), Length: min(length, s.Budget), Origin: p.Origin, Route: r,
+		Visits: []string{}, Covered: []string{}, Path: []flight.Segment{},
+	}
+	for _, leg := range p.Legs(r) {
+		plan.Path = append(plan.Path, leg.Path...)
+		if leg.Site >= 0 {
+			plan.Visits = append(plan.Visits, s.Sites[leg.Site].ID)
+		}
+		for _, site := range leg.Gained {
+			plan.Covered = append(plan.Covered, s.Sites[site].ID)
+		}
+	}
+	return plan, nil
+}

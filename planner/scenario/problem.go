@@ -1,0 +1,150 @@
+package scenario
+
+import (
+	"fmt"
+	"math"
+
+	"searchroute/planner/flight"
+	"searchroute/planner/geo"
+	"searchroute/planner/internal/grid"
+)
+
+// maxFromOrigin is how far, in metres, the projection is trusted.
+const maxFromOrigin = 2000e3
+
+// Problem is a valid scenario laid out on a plane, with sites known by their
+// index. Nothing in it, or in its Scenario, may change once it is made.
+type Problem struct {
+	Scenario *Scenario
+	// Origin is the centre of the projection; nil for a plane scenario.
+	Origin *geo.LatLon
+	Start  flight.Pose
+	Finish flight.Point
+	Points []flight.Point
+	// Radii holds the turn radius of the leg that leaves each site.
+	Radii      []float64
+	FixedOrder []int
+	// Choices lists the sites that a Route may hold. The others lie on the
+	// start or the finish, and every flight visits them at no cost.
+	Choices []int
+
+	atStart, atFinish []int
+	sites             *grid.Grid // nil without a sensor range
+}
+
+// NewProblem validates a scenario and projects it.
+func NewProblem(s *Scenario) (*Problem, error) {
+	if err := s.Validate(); err != nil {
+		return nil, err
+	}
+	p := &Problem{Scenario: s, Points: make([]flight.Point, len(s.Sites)), Radii: make([]float64, len(s.Sites))}
+	if err := p.layOut(); err != nil {
+		return nil, err
+	}
+	p.sortSites()
+	if s.SensorRange > 0 {
+		p.sites = grid.New(p.Points, s.SensorRange)
+	}
+	return p, nil
+}
+
+func (p *Problem) layOut() error {
+	s := p.Scenario
+	if s.Geographic {
+		// All that a flight can reach lies in an ellipse about this midpoint.
+		start := s.Start.latLon()
+		origin := geo.Unproject(start, geo.Project(start, s.End().latLon()).Scale(0.5))
+		p.Origin = &origin
+	}
+	p.Start.At, p.Finish = p.Project(s.Start), p.Project(s.End())
+	if s.Geographic && p.Finish.Norm() > maxFromOrigin {
+		return tooFar("the finish", p.Finish)
+	}
+	for i, site := range s.Sites {
+		if p.Points[i] = p.Project(site.At); s.Geographic && p.Points[i].Norm() > maxFromOrigin {
+			return tooFar(fmt.Sprintf("site %q", site.ID), p.Points[i])
+		}
+	}
+	if s.Heading != nil && s.Geographic {
+		p.Start.Heading = geo.Direction(*p.Origin, s.Start.latLon(), *s.Heading)
+	} else if s.Heading != nil {
+		p.Start.Heading = flight.Point{Y: 1}.Rotate(-math.Mod(*s.Heading, 360) * math.Pi / 180)
+	}
+	return nil
+}
+
+func tooFar(what string, at flight.Point) error {
+	return fmt.Errorf("%s is %.0f km from the origin (midway between start and finish), past the limit of 2,000 km", what, at.Norm()/1000)
+}
+
+func (p *Problem) sortSites() {
+	s := p.Scenario
+	indexOf := s.indexByID()
+	ordered := make([]bool, len(s.Sites))
+	for _, id := range s.FixedOrder {
+		p.FixedOrder = append(p.FixedOrder, indexOf[id])
+		ordered[indexOf[id]] = true
+	}
+	for i, site := range s.Sites {
+		p.Radii[i] = s.TurnRadius
+		if site.TurnRadius != nil {
+			p.Radii[i] = *site.TurnRadius
+		}
+		switch {
+		case !ordered[i] && p.Points[i] == p.Start.At && p.Radii[i] == s.TurnRadius:
+			p.atStart = append(p.atStart, i)
+		case !ordered[i] && p.Points[i] == p.Finish:
+			p.atFinish = append(p.atFinish, i)
+		default:
+			p.Choices = append(p.Choices, i)
+		}
+	}
+}
+
+func (s *Scenario) indexByID() map[string]int {
+	indexOf := make(map[string]int, len(s.Sites))
+	for i, site := range s.Sites {
+		indexOf[site.ID] = i
+	}
+	return indexOf
+}
+
+func (p Position) latLon() geo.LatLon { return geo.LatLon{Lat: p.Y, Lon: p.X} }
+
+// Project returns where a position lies on the problem's plane.
+func (p *Problem) Project(at Position) flight.Point {
+	if p.Origin == nil {
+		return flight.Point(at)
+	}
+	return geo.Project(*p.Origin, at.latLon())
+}
+
+// Unproject returns the position of a point on the problem's plane.
+func (p *Problem) Unproject(at flight.Point) Position {
+	if p.Origin == nil {
+		return Position(at)
+	}
+	place := geo.Unproject(*p.Origin, at)
+	return Position{X: place.Lon, Y: place.Lat}
+}
+
+// Fits reports whether a length is within the budget. It forgives rounding in
+// the last digits, so that a route exactly as long as the budget always fits.
+func (p *Problem) Fits(length float64) bool { return length <= p.Scenario.Budget*(1+1e-12) }
+
+// StraightLeg returns what a straight leg costs, which no flown leg undercuts.
+func (p *Problem) StraightLeg(from, to flight.Point) float64 {
+	if p.Scenario.RoundLegs {
+		return math.Floor(from.Distance(to) + 0.5)
+	}
+	return from.Distance(to)
+}
+
+// AppendSeen appends the sites within sensor range of a segment.
+func (p *Problem) AppendSeen(sites []int32, s flight.Segment) []int32 {
+	if p.sites == nil {
+		return sites
+	}
+	// The margin keeps rounding from losing a site at exactly the range.
+	return p.sites.AppendNear(sites, s, p.Scenario.SensorRange*(1+1e-12))
+}

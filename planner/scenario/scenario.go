@@ -1,0 +1,68 @@
+// Package scenario holds the problem to plan, as a user states it and as the
+// engines see it, and the one place where a route is measured and checked.
+package scenario
+
+// The turn models.
+const (
+	// Waypoint is the report's rule: level over each site, then one turn and one line.
+	Waypoint = "waypoint"
+	// Dubins allows any path whose turns are no tighter than the radius.
+	Dubins = "dubins"
+)
+
+// MaxSites is the most sites that a scenario may have.
+const MaxSites = 20000
+
+// Scenario is a problem as a user states it.
+type Scenario struct {
+	Name string
+	// Geographic says that every Position is a longitude and a latitude, and
+	// that lengths are in metres.
+	Geographic bool
+	Start      Position
+	// Heading is the course at the start, in degrees clockwise from north.
+	// Without one the aircraft may leave in any direction.
+	Heading *float64
+	// Finish is nil for a flight back to the start.
+	Finish      *Position
+	Budget      float64
+	TurnRadius  float64
+	TurnModel   string // Waypoint when empty
+	SensorRange float64
+	// RoundLegs counts each leg as its nearest integer, as OPLib does.
+	RoundLegs bool
+	Sites     []Site
+	// FixedOrder lists ids to visit in that order; an id may repeat.
+	FixedOrder []string
+}
+
+// Position is a place as a file gives it. In a geographic scenario X is the
+// longitude and Y the latitude; only a Problem turns those into lengths.
+type Position struct{ X, Y float64 }
+
+// Site is a place worth searching.
+type Site struct {
+	ID       string
+	Name     string
+	At       Position
+	Weight   float64
+	Required bool
+	// TurnRadius, if set, replaces the scenario's on the leg that leaves the site.
+	TurnRadius *float64
+}
+
+// Label returns the site's name or, without one, its id.
+func (s Site) Label() string {
+	if s.Name != "" {
+		return s.Name
+	}
+	return s.ID
+}
+
+// End returns where the flight ends.
+func (s *Scenario) End() Position {
+	if s.Finish != nil {
+		return *s.Finish
+	}
+	return s.Start
+}
