@@ -1,0 +1,42 @@
+package planner
+
+import (
+	"strconv"
+
+	"searchroute/planner/internal/classic"
+	"searchroute/planner/internal/memetic"
+	"searchroute/planner/scenario"
+)
+
+// Effort returns about how many evaluations one island needs to converge,
+// from which a caller can pace an animation or bound a quick look.
+func Effort(p *scenario.Problem, settings Settings) int {
+	if settings.engine() == Classic {
+		return classic.Effort(p, settings.Population)
+	}
+	return memetic.Effort(p)
+}
+
+// SweepBudgets returns the rising budgets at which to plan again, to show what
+// more or less range would buy. The problem's own budget is among them.
+func SweepBudgets(p *scenario.Problem) []float64 {
+	budget, direct := p.Scenario.Budget, p.Length(scenario.Route{})
+	scale := max(budget, direct)
+	if scale == 0 {
+		for _, site := range p.Points {
+			scale = max(scale, site.Distance(p.Start.At))
+		}
+	}
+	var budgets []float64
+	for _, factor := range []float64{0.4, 0.55, 0.7, 0.85, 1, 1.1, 1.2, 1.35, 1.5, 1.75, 2} {
+		// Three digits make a budget that one would type.
+		next, _ := strconv.ParseFloat(strconv.FormatFloat(scale*factor, 'g', 3, 64), 64)
+		if factor == 1 {
+			next = budget
+		}
+		if factor == 1 || next >= direct && next != budget {
+			budgets = append(budgets, next)
+		}
+	}
+	return budgets
+}

@@ -1,0 +1,63 @@
+// Package engine is what the search engines have in common.
+package engine
+
+import "searchroute/planner/scenario"
+
+// Engine is one population searching one problem. Its state is a pure function
+// of its inputs and the number of evaluations, however the steps are cut, and
+// looking at it changes nothing.
+type Engine interface {
+	// Step does exactly this many evaluations, each a bounded amount of work.
+	Step(evaluations int)
+	// Best returns the best feasible member seen or, if there is none, the
+	// shortest. Its route passes Problem.Check, before the first step too.
+	Best() Member
+	// Members returns up to limit of the living members, fittest first.
+	Members(limit int) []Member
+	Progress() Progress
+	// Epoch is the number of evaluations between exchanges with other islands,
+	// and between checks for a stall. It is constant.
+	Epoch() int
+	// Receive offers the engine another island's best member.
+	Receive(Member)
+	// Clone returns an engine that goes on from here on its own.
+	Clone() Engine
+}
+
+// Progress sums up a population.
+type Progress struct {
+	Generation int
+	Population int
+	MeanScore  float64
+	// Stalled says that more evaluations are unlikely to find a better route.
+	Stalled bool
+}
+
+// Member is one route in a population. Its slices are shared: never change them.
+type Member struct {
+	// ID counts births from 1 on an island; 0 is no member.
+	ID int `json:"id"`
+	// Island is the index of the island that the member lives on.
+	Island  int    `json:"island"`
+	Parents [2]int `json:"parents"`
+	// Operator names what made the member.
+	Operator string         `json:"operator"`
+	Route    scenario.Route `json:"route"`
+	Score    float64        `json:"score"`
+	Length   float64        `json:"length"`
+	// Fitness is the score less the engine's penalty for the length.
+	Fitness  float64 `json:"fitness"`
+	Feasible bool    `json:"feasible"`
+}
+
+// Beats reports whether m is the better answer: feasible first, then the
+// higher score, then the shorter flight.
+func (m Member) Beats(other Member) bool {
+	switch {
+	case m.Feasible != other.Feasible:
+		return m.Feasible
+	case m.Feasible && m.Score != other.Score:
+		return m.Score > other.Score
+	}
+	return m.Length < other.Length
+}
