@@ -1,0 +1,125 @@
+import type { Member, Route, RouteDescription, RunSettings, Snapshot } from "./planner";
+
+/** Where the map gets its files. Each is asked for once, when it is needed. */
+export interface MapAssets {
+  /** An address that a script element may load wasm_exec.js from. */
+  runtimeUrl(): Promise<string>;
+  /** The compiled map.wasm. Whoever loads it shows the progress. */
+  module(): Promise<WebAssembly.Module>;
+  /** The parsed countries-50m.json of world-atlas. */
+  world(): Promise<unknown>;
+}
+
+export interface LengthUnit {
+  /** Empty for a plane scenario. */
+  symbol: string;
+  /** How many of the scenario's own units, metres if it is geographic, make one. */
+  size: number;
+}
+
+/** A position as a scenario file holds it. */
+export type Position = { x: number; y: number } | { lat: number; lon: number };
+
+/** A site by its index, or an end of the flight. */
+export type Place = number | "start" | "finish";
+
+/** Drawn over the routes. Colours are any CSS colours, `var(--name)` included. */
+export interface Overlay {
+  lines?: {
+    /** Straight lines through these places... */
+    through?: Place[];
+    /** ...or through points on the map's plane... */
+    points?: { x: number; y: number }[];
+    /** ...or a route as flown, whole or only the legs with these indices. */
+    route?: Route;
+    legs?: number[];
+    color: string;
+    width?: number;
+    dashed?: boolean;
+  }[];
+  /** Rings round sites, each with an optional caption. */
+  marks?: { site: number; color: string; label?: string }[];
+  /** Leaves out the best route or the population. */
+  hideBest?: boolean;
+  hidePopulation?: boolean;
+}
+
+export type Handle = Place | "heading";
+
+export interface MapEvents {
+  /** The animated run has advanced. The snapshot has no members; `stop` is set on the last. */
+  progress: Snapshot;
+  /** A click or tap, or Enter at the keyboard's cross. */
+  tap: { at: Position; target?: Handle; member?: Member };
+  /** While editing: a handle is dragged. `heading` is in degrees clockwise from north. */
+  drag: { phase: "move" | "end" | "cancel"; target: Handle; at: Position; heading: number };
+  /** The WebGL context was lost; `restored` follows, with everything as it was. */
+  lost: undefined;
+  restored: undefined;
+  /** The map cannot go on. */
+  error: Error;
+}
+
+/**
+ * The map. Every method may be called at any time, also before `ready` and
+ * during a recovery; calls take effect in the order in which they were made.
+ */
+export interface MapView {
+  /** Rejects, with a plain message, where WebGL2 or WebAssembly is missing. */
+  readonly ready: Promise<void>;
+  /** Returns a function that ends the subscription. */
+  on<K extends keyof MapEvents>(event: K, listener: (detail: MapEvents[K]) => void): () => void;
+
+  /**
+   * Takes scenario JSON and ends any run. With `fit` the map starts afresh;
+   * without, the view stays and so does the old route, marked out of date.
+   * Rejects with the cause if it cannot be planned, and then changes nothing.
+   */
+  setScenario(scenario: object, options: { fit: boolean }): Promise<void>;
+  setTheme(theme: "light" | "dark"): void;
+  setReducedMotion(reduced: boolean): void;
+  setUnit(unit: LengthUnit): void;
+  /** Stops or resumes drawing. An animated run goes on regardless. */
+  setDrawing(drawing: boolean): void;
+
+  /** Sets up a paused run, at evaluation 0 or caught up to `from`. */
+  start(settings: RunSettings, from?: number): Promise<{ snapshot: Snapshot; effort: number }>;
+  /** About how many evaluations a run needs to converge. */
+  effort(settings: RunSettings): Promise<number>;
+  setEvaluationsPerFrame(evaluations: number): void;
+  play(): void;
+  pause(): void;
+  /** Pauses, makes this many evaluations and reports `progress`. */
+  step(evaluations: number): Promise<Snapshot>;
+  /** Ends the run, and clears the population and the route. */
+  reset(): void;
+  /** The run's state, with up to this many members. */
+  snapshot(members: number): Promise<Snapshot>;
+  /** The text of the plan file for a route. Rejects with the cause if it is no plan. */
+  plan(route: Route, run: { engine?: string; seed: number; evaluations: number }): Promise<string>;
+
+  /** Draws a snapshot from elsewhere, until the map's own run next advances. */
+  showSnapshot(snapshot: Snapshot): void;
+  /** Draws one route and no population. */
+  showRoute(route: Route | undefined): void;
+  /** Greys the route. Showing another, or the run's next step, undoes it. */
+  markOutOfDate(): void;
+  /** Rejects with the cause if the route breaks a rule other than the budget. */
+  describe(route: Route): Promise<RouteDescription>;
+  /** About how much longer the route would be with a visit to this site. */
+  detour(route: Route, site: number): Promise<number>;
+
+  fit(): void;
+  zoom(factor: number): void;
+  /** Pans a place into view if it is outside. */
+  reveal(place: Place): void;
+  /** The position in the middle of the view. */
+  center(): Promise<Position>;
+
+  /** Draws one member's route above the others. */
+  highlight(route: Route | undefined): void;
+  /** Replaces the overlay with this name. */
+  setOverlay(name: string, overlay: Overlay | undefined): void;
+  /** Lets sites, the start, the finish and the heading be dragged. */
+  setEditing(editing: boolean): void;
+}
