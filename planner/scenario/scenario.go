@@ -2,6 +2,8 @@
 // engines see it, and the one place where a route is measured and checked.
 package scenario
 
+import "searchroute/planner/geo"
+
 // The turn models.
 const (
 	// Waypoint is the report's rule: level over each site, then one turn and one line.
@@ -34,6 +36,9 @@ type Scenario struct {
 	Sites     []Site
 	// FixedOrder lists ids to visit in that order; an id may repeat.
 	FixedOrder []string
+	// Unit is what a geographic scenario's lengths are shown in.
+	Unit     geo.Unit
+	Aircraft Aircraft
 }
 
 // Position is a place as a file gives it. In a geographic scenario X is the

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"math"
+
+	"searchroute/planner/geo"
 )
 
 // maxMagnitude keeps squares and sums of any accepted numbers finite and exact enough.
@@ -53,10 +55,22 @@ func (s *Scenario) validateFlight() error {
 			return fmt.Errorf("start: %w", err)
 		}
 	}
-	if s.TurnModel != "" && s.TurnModel != Waypoint && s.TurnModel != Dubins {
-		return fmt.Errorf("turnModel is %q; it must be %q or %q", s.TurnModel, Waypoint, Dubins)
+	return firstOf(validateTurnModel(s.TurnModel), validateAmount("budget", s.Budget), s.validateRadius(s.TurnRadius),
+		validateAmount("sensorRange", s.SensorRange), validateUnit(s.Unit), s.Aircraft.validate())
+}
+
+func validateTurnModel(model string) error {
+	if model != "" && model != Waypoint && model != Dubins {
+		return fmt.Errorf("turnModel is %.60q; it must be %q or %q", model, Waypoint, Dubins)
 	}
-	return firstOf(validateAmount("budget", s.Budget), s.validateRadius(s.TurnRadius), validateAmount("sensorRange", s.SensorRange))
+	return nil
+}
+
+func validateUnit(unit geo.Unit) error {
+	if unit.Metres() == 0 {
+		return fmt.Errorf(`unit is %.60q; it must be "km", "nm", "mi", "m" or "ft"`, unit)
+	}
+	return nil
 }
 
 func (s *Scenario) validateSite(site Site) error {
