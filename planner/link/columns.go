@@ -1,0 +1,171 @@
+package link
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"math"
+	"strings"
+	"unicode/utf8"
+
+	"searchroute/planner/scenario"
+)
+
+const (
+	// Neither byte occurs in UTF-8.
+	endOfText = 0xFF
+	countsOn  = 0xFE // the text is the one before it with its number raised by one
+
+	// maxCountedText bounds what one byte of a link can unpack to.
+	maxCountedText = 64
+	maxDecimals    = 15
+	// maxColumn fits the headings of a route through every site and a full fixed order.
+	maxColumn = 2*scenario.MaxSites + 2
+)
+
+var errTooManySites = errors.New("this link is past the limit of 20,000 sites")
+
+func appendCount(data []byte, count int) []byte { return binary.AppendUvarint(data, uint64(count)) }
+
+func appendIntegers(data []byte, values []int) []byte {
+	data = appendCount(data, len(values))
+	for _, value := range values {
+		data = appendCount(data, value)
+	}
+	return data
+}
+
+func appendTexts(data []byte, texts []string) []byte {
+	data = appendCount(data, len(texts))
+	previous := ""
+	for _, text := range texts {
+		if text = strings.ToValidUTF8(text, "\uFFFD"); text != "" && text == countOn(previous) {
+			data = append(data, countsOn)
+		} else {
+			data = append(append(data, text...), endOfText)
+		}
+		previous = text
+	}
+	return data
+}
+
+// countOn turns "S09" into "S10" and "s9" into "s10". It returns "" for a text
+// that does not end in a digit.
+func countOn(text string) string {
+	stem := len(strings.TrimRight(text, "0123456789"))
+	if stem == len(text) || len(text) > maxCountedText {
+		return ""
+	}
+	next := []byte(text)
+	for i := len(next) - 1; i >= stem; i-- {
+		if next[i]++; next[i] <= '9' {
+			return string(next)
+		}
+		next[i] = '0'
+	}
+	return text[:stem] + "1" + string(next[stem:])
+}
+
+// appendNumbers uses whichever number of decimals makes the column shortest.
+func appendNumbers(data []byte, values []float64) []byte {
+	var shortest []byte
+	for decimals := range maxDecimals + 1 {
+		if column := spellNumbers(values, decimals); shortest == nil || len(column) < len(shortest) {
+			shortest = column
+		}
+	}
+	return append(appendCount(data, len(values)), shortest...)
+}
+
+// spellNumbers writes each value as a step, in units of the last decimal, from
+// the one before. A value that those decimals would change keeps all its 64 bits.
+func spellNumbers(values []float64, decimals int) []byte {
+	data, scale, previous := []byte{byte(decimals)}, math.Pow10(decimals), int64(0)
+	for _, value := range values {
+		units := math.Round(value * scale)
+		if math.Abs(units) >= 1<<53 || units/scale != value {
+			data = binary.BigEndian.AppendUint64(append(data, 0), math.Float64bits(value))
+			continue
+		}
+		step := int64(units) - previous
+		if previous += step; step >= 0 {
+			step++ // 0 announces the 64 bits
+		}
+		data = binary.AppendVarint(data, step)
+	}
+	return data
+}
+
+// columns reads what the functions above append. After a fault it reads nothing.
+type columns struct {
+	rest []byte
+	err  error
+}
+
+func (c *columns) fail(err error) {
+	if c.rest = nil; c.err == nil {
+		c.err = err
+	}
+}
+
+func (c *columns) require(sound bool) bool {
+	if !sound {
+		c.fail(errDamaged)
+	}
+	return c.err == nil
+}
+
+func (c *columns) count() int {
+	value, size := binary.Uvarint(c.rest)
+	if value > maxColumn {
+		c.fail(errTooManySites)
+	}
+	if !c.require(size > 0) {
+		return 0
+	}
+	c.rest = c.rest[size:]
+	return int(value)
+}
+
+func (c *columns) integers() (values []int) {
+	for range c.count() {
+		values = append(values, c.count())
+	}
+	return values
+}
+
+func (c *columns) texts() (texts []string) {
+	text := ""
+	for range c.count() {
+		if len(c.rest) > 0 && c.rest[0] == countsOn {
+			text, c.rest = countOn(text), c.rest[1:]
+		} else {
+			spelt, rest, ended := bytes.Cut(c.rest, []byte{endOfText})
+			text, c.rest = string(spelt), rest
+			c.require(ended && utf8.Valid(spelt))
+		}
+		texts = append(texts, text)
+	}
+	return texts
+}
+
+func (c *columns) numbers() (values []float64) {
+	count, decimals, units := c.count(), c.count(), int64(0)
+	c.require(decimals <= maxDecimals)
+	for range count {
+		step, size := binary.Varint(c.rest)
+		if !c.require(size > 0 && (step != 0 || len(c.rest) >= size+8)) {
+			return nil
+		}
+		if c.rest = c.rest[size:]; step == 0 {
+			values, c.rest = append(values, math.Float64frombits(binary.BigEndian.Uint64(c.rest))), c.rest[8:]
+			continue
+		}
+		if step > 0 {
+			step--
+		}
+		units += step
+		values = append(values, float64(units)/math.Pow10(decimals))
+	}
+	return values
+}
