@@ -16,7 +16,7 @@ linters:
             - {pkg: github.com/hajimehoshi/ebiten, desc: drawing belongs in game}
     forbidigo:
       forbid:
-        - pattern: ^math\.(Exp|Hypot|Pow|Sinh|Cosh|Tanh)$
+        - pattern: ^math\.(Exp|Hypot|Log|Log2|Log10|Pow|Sinh|Cosh|Tanh|Asinh|Acosh)$
           msg: its last bit differs between amd64 and WebAssembly
         - pattern: ^fmt\.Print
           msg: the planner does not print
