@@ -3,6 +3,8 @@ package classic
 import (
 	"errors"
 	"fmt"
+
+	"searchroute/planner/internal/ga"
 )
 
 // The values of Knobs.Router and Knobs.Penalty. The first of each is the default.
@@ -56,4 +58,24 @@ func (k Knobs) Validate() error {
 		return errors.New("all four operators are off; at least one must be on")
 	}
 	return nil
+}
+
+func (k Knobs) operators() (on []ga.Operator) {
+	off := [...]bool{k.NoCrossover, k.NoMutation, k.NoMutateRouting, k.NoMoveBit}
+	for i, operator := range [...]ga.Operator{
+		ga.Crossover(), ga.Mutation(PatternBits), ga.ReplaceHead("mutate-routing", PatternBits), ga.MoveBit(PatternBits),
+	} {
+		if !off[i] {
+			on = append(on, operator)
+		}
+	}
+	return on
+}
+
+func (k Knobs) penalty(firstAlpha float64) ga.Penalty {
+	penalty := ga.Penalty{Rational: k.Penalty == penaltyRational, Alpha: firstAlpha, Width: k.Width, FixedWidth: k.Width > 0}
+	if k.Alpha != nil {
+		penalty.Alpha, penalty.FixedAlpha = *k.Alpha, true
+	}
+	return penalty
 }

@@ -1,0 +1,81 @@
+package routing
+
+import (
+	"math"
+
+	"searchroute/planner/flight"
+)
+
+// Field is the sites to route, which orders know by their index, and the two
+// ends of the flight.
+type Field struct {
+	Start, Finish flight.Point
+	Sites         []flight.Point
+}
+
+// axis points from the start to the finish or, on a round trip, to the sites.
+func (f Field) axis() flight.Point {
+	axis := f.Finish.Sub(f.Start)
+	if f.Finish == f.Start {
+		for _, site := range f.Sites {
+			axis = axis.Add(site.Sub(f.Start))
+		}
+	}
+	if axis.Norm() == 0 {
+		return flight.Point{X: 1}
+	}
+	return axis.Unit()
+}
+
+// rotated returns points as seen from the start, with the axis along x.
+func (f Field) rotated(points []flight.Point) []flight.Point {
+	axis, turned := f.axis(), make([]flight.Point, len(points))
+	for i, p := range points {
+		turned[i] = flight.Point{X: axis.Dot(p.Sub(f.Start)), Y: axis.Cross(p.Sub(f.Start))}
+	}
+	return turned
+}
+
+// enclose returns the smallest square about some points; its side is never 0.
+func enclose(points []flight.Point) (center flight.Point, side float64) {
+	var low, high flight.Point
+	for i, p := range points {
+		if i == 0 {
+			low, high = p, p
+		}
+		low = flight.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
+		high = flight.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
+	}
+	if side = max(high.X-low.X, high.Y-low.Y); side < 1e-100 {
+		side = 1
+	}
+	return low.Add(high).Scale(0.5), side
+}
+
+// Side returns the side of the rotated square that holds the whole field. In
+// this unit a problem in metres is the same as one in kilometres.
+func (f Field) Side() float64 {
+	_, side := enclose(f.rotated(append([]flight.Point{f.Start, f.Finish}, f.Sites...)))
+	return side
+}
+
+// unitSquare returns the sites rotated and scaled into the unit square.
+func (f Field) unitSquare() []flight.Point {
+	points := f.rotated(f.Sites)
+	center, side := enclose(points)
+	// Snapping keeps rounding from scattering sites in one line across a boundary.
+	snap := func(x float64) float64 { return min(1, max(0, math.Round((0.5+x/side)*(1<<30))/(1<<30))) }
+	for i, p := range points {
+		points[i] = flight.Point{X: snap(p.X - center.X), Y: snap(p.Y - center.Y)}
+	}
+	return points
+}
+
+// approach returns the length of the legs that join an order's ends to the flight's.
+func (f Field) approach(first, last int32) float64 {
+	return f.Start.Distance(f.Sites[first]) + f.Sites[last].Distance(f.Finish)
+}
+
+// shorter reports whether a is less than b by more than rounding, which would
+// otherwise break ties differently in different units.
+func shorter(a, b float64) bool { return a < b && b-a > 1e-9*math.Abs(a) }
