@@ -1,57 +1,125 @@
-// Package memetic is the default engine.
+// Package memetic is the default engine: a genetic algorithm on whole routes,
+// in which every child is improved by local search before it competes.
+//
+// A run is a series of rounds, each with a larger population than the last, so
+// that it has a good answer early and a better one for every doubling of time.
+// One evaluation is the start of a birth, or one move of its local search.
 package memetic
 
 import (
 	"slices"
 
+	"searchroute/planner/internal/eax"
 	"searchroute/planner/internal/engine"
 	"searchroute/planner/internal/random"
+	"searchroute/planner/internal/tour"
 	"searchroute/planner/scenario"
 )
 
-// placeholder adds random sites while they fit, so that the other packages can run.
-type placeholder struct {
-	problem *scenario.Problem
-	source  random.Source
-	best    engine.Member
-	steps   int
+var tune = &tour.Tune
+
+// Engine implements engine.Engine.
+type Engine struct {
+	graph *tour.Graph
+	// tour is the member being born. Its random stream is the engine's.
+	tour  *tour.Tour
+	birth birth
+	round round
+	// champions holds the best members of earlier rounds and other islands.
+	champions []*member
+	record    record
+
+	fixedPopulation int
+	evaluations     int
+	generation      int
+	lastID          int
+
+	scratch
 }
 
-// New starts an engine.
-func New(p *scenario.Problem, source random.Source, _ int) engine.Engine {
-	e := &placeholder{problem: p, source: source}
-	e.best = e.measure(nil)
+// scratch holds nothing from one evaluation to the next.
+type scratch struct {
+	crossover *eax.Crossover
+	meter     *scenario.Meter
+	trial     []int32
+}
+
+func newScratch(g *tour.Graph) scratch {
+	return scratch{crossover: eax.New(g), meter: g.Problem.NewMeter()}
+}
+
+// New starts an engine. With a population of 0 it chooses its own.
+func New(p *scenario.Problem, source random.Source, population int) engine.Engine {
+	g := tour.NewGraph(p)
+	e := &Engine{graph: g, tour: tour.New(g, source), fixedPopulation: population, scratch: newScratch(g)}
+	e.tour.Build(0, 0)
+	e.birth.operator = "start"
+	e.keep(e.tour.Order())
+	e.startRound()
 	return e
 }
 
 // Effort returns about how many evaluations a run needs to converge.
-func Effort(*scenario.Problem) int { return 3000 }
+func Effort(p *scenario.Problem) int { return 2000 + 1000*len(p.Choices) }
 
-func (e *placeholder) measure(visits []int) engine.Member {
-	r := scenario.Route{Visits: visits}
-	length := e.problem.Length(r)
-	return engine.Member{ID: e.steps, Route: r, Score: e.problem.NewMeter().Score(r), Length: length, Feasible: e.problem.Fits(length)}
-}
-
-func (e *placeholder) Step(evaluations int) {
+// Step implements engine.Engine.
+func (e *Engine) Step(evaluations int) {
 	for range evaluations {
-		if e.steps++; len(e.problem.Choices) == 0 {
-			continue
+		e.evaluations++
+		if e.birth.done == e.birth.moves {
+			e.conceive()
+			e.noticeRecord()
+		} else if e.improve() {
+			e.noticeRecord()
 		}
-		site, visits := e.problem.Choices[e.source.Intn(len(e.problem.Choices))], slices.Clone(e.best.Route.Visits)
-		visits = slices.DeleteFunc(visits, func(v int) bool { return v == site })
-		if m := e.measure(slices.Insert(visits, e.source.Intn(len(visits)+1), site)); m.Beats(e.best) {
-			e.best = m
+		if e.birth.done == e.birth.moves {
+			e.confirmRecord()
+			e.admit(e.deliver())
+		} else if e.record.pending && e.evaluations >= e.record.due {
+			e.confirmRecord()
 		}
 	}
 }
-func (e *placeholder) Best() engine.Member { return e.best }
-func (e *placeholder) Members(limit int) []engine.Member {
-	return []engine.Member{e.best}[:min(1, limit)]
+
+// Members implements engine.Engine.
+func (e *Engine) Members(limit int) []engine.Member {
+	if limit == 0 {
+		return nil
+	}
+	var members []engine.Member
+	for _, m := range e.round.ranked()[:min(limit, len(e.round.members))] {
+		members = append(members, m.describe(e.graph, &e.round.objective))
+	}
+	return members
 }
-func (e *placeholder) Progress() engine.Progress {
-	return engine.Progress{Population: 1, MeanScore: e.best.Score, Stalled: e.steps >= 3000}
+
+// Progress implements engine.Engine.
+func (e *Engine) Progress() engine.Progress {
+	progress := engine.Progress{Generation: e.generation, Population: len(e.round.members), Stalled: e.stalled()}
+	for _, m := range e.round.members {
+		progress.MeanScore += m.score / float64(progress.Population)
+	}
+	return progress
 }
-func (e *placeholder) Epoch() int            { return 1000 }
-func (e *placeholder) Receive(engine.Member) {}
-func (e *placeholder) Clone() engine.Engine  { twin := *e; return &twin }
+
+func (e *Engine) stalled() bool { return e.round.number > e.record.round+2 }
+
+// Epoch implements engine.Engine.
+func (e *Engine) Epoch() int { return min(20000, 100*e.graph.Size()) }
+
+// Receive implements engine.Engine.
+func (e *Engine) Receive(engine.Member) {}
+
+// Clone implements engine.Engine. Members never change, so they are shared.
+func (e *Engine) Clone() engine.Engine {
+	twin := *e
+	twin.tour, twin.scratch = e.tour.Clone(), newScratch(e.graph)
+	twin.birth.focus = slices.Clone(e.birth.focus)
+	twin.round.members, twin.champions = slices.Clone(e.round.members), slices.Clone(e.champions)
+	return &twin
+}
+
+func (e *Engine) newID() int {
+	e.lastID++
+	return e.lastID
+}

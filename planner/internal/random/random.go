@@ -2,6 +2,8 @@
 // spelled out here so that no Go release can change a seeded result.
 package random
 
+import "math"
+
 // Source is a SplitMix64 stream. A copy goes on from the same place, which is
 // what lets a run be cloned.
 type Source struct{ state uint64 }
@@ -26,6 +28,14 @@ func (s *Source) Intn(n int) int { return int(s.Uint64() >> 32 * uint64(n) >> 32
 
 // Float64 returns a number in [0, 1).
 func (s *Source) Float64() float64 { return float64(int64(s.Uint64()>>11)) * (1.0 / (1 << 53)) }
+
+// Exponential returns a number whose distribution is close to the exponential
+// with mean 1. It reads a logarithm off the bits of a float, as math.Log
+// differs between amd64 and WebAssembly.
+func (s *Source) Exponential() float64 {
+	const one = 0x3ff << 52
+	return float64(one-int64(math.Float64bits(1-s.Float64()))) * (math.Ln2 / (1 << 52))
+}
 
 // Shuffle puts items in a random order.
 func Shuffle[T any](s *Source, items []T) {

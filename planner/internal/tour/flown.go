@@ -1,0 +1,174 @@
+package tour
+
+import (
+	"math"
+
+	"searchroute/planner/flight"
+)
+
+// A change alters the headings after it, but the effect dies out within a few
+// legs. A leg is measured again once its first heading is off by this many radians.
+const headingTolerance = 1e-4
+
+func (t *Tour) pose(id int32) flight.Pose {
+	return flight.Pose{At: t.nodes[id].at, Heading: t.shapes[id].heading}
+}
+
+// aim returns the pose that a leg to a node must reach.
+func (t *Tour) aim(id int32) flight.Pose {
+	if t.graph.dubins && id != Finish {
+		return t.pose(id)
+	}
+	return flight.Pose{At: t.nodes[id].at}
+}
+
+func (t *Tour) loadShapes(o Order) {
+	t.coverage.reset()
+	for i, id := range o.Nodes {
+		if t.shapes[id] = (shape{}); o.Headings != nil {
+			t.shapes[id].heading = o.Headings[i]
+		}
+	}
+	if fixed := t.graph.Problem.Start.Heading; fixed != (flight.Point{}) || !t.graph.dubins {
+		t.shapes[Start].heading = fixed
+	}
+	for _, id := range o.Nodes[:len(o.Nodes)-1] {
+		if t.graph.dubins && t.shapes[id].heading == (flight.Point{}) {
+			t.shapes[id].heading = t.smoothHeading(id)
+		}
+	}
+	for _, id := range o.Nodes[:len(o.Nodes)-1] {
+		t.shapes[t.nodes[id].next].heading = t.measure(id)
+	}
+}
+
+// measure works out the leg that leaves a node, which must have been logged,
+// and returns the heading on arrival.
+func (t *Tour) measure(id int32) (arrival flight.Point) {
+	n := &t.nodes[id]
+	t.Length -= n.leg
+	switch {
+	case t.graph.sensing:
+		n.leg, arrival = t.see(id)
+	case t.graph.dubins:
+		n.leg, arrival = flight.Dubins(t.pose(id), t.aim(n.next), t.graph.radii[id])
+	default:
+		n.leg, arrival = flight.Turn(t.pose(id), t.nodes[n.next].at, t.graph.radii[id])
+	}
+	t.Length += n.leg
+	return arrival
+}
+
+// fly measures the leg that leaves a logged node, and the legs after it until
+// the heading agrees again.
+func (t *Tour) fly(id int32) {
+	for {
+		arrival := t.measure(id)
+		id = t.nodes[id].next
+		off := arrival.Sub(t.shapes[id].heading)
+		if !t.graph.curved || id != Finish && off.Dot(off) <= Tune.Tol*Tune.Tol {
+			return
+		}
+		t.edit(id)
+		if t.shapes[id].heading = arrival; id == Finish {
+			return
+		}
+	}
+}
+
+// flyThrough measures the legs to and from a node that has just been linked in.
+func (t *Tour) flyThrough(id int32) {
+	t.shapes[id] = shape{}
+	if t.graph.dubins {
+		t.shapes[id].heading = t.smoothHeading(id)
+	}
+	t.shapes[id].heading = t.measure(t.nodes[id].prev)
+	t.fly(id)
+}
+
+func (t *Tour) reverseFlown(a, b int32) {
+	first, beyond := t.nodes[a].next, t.nodes[b].next
+	for id := first; id != beyond; {
+		n := t.edit(id)
+		t.shapes[id].heading = t.shapes[id].heading.Scale(-1)
+		id, n.next, n.prev = n.next, n.prev, n.next
+	}
+	t.edit(a).next, t.nodes[b].prev = b, a
+	t.edit(beyond).prev, t.nodes[first].next = first, beyond
+	for id := a; id != first; id = t.nodes[id].next {
+		t.shapes[t.nodes[id].next].heading = t.measure(id)
+	}
+	t.fly(first)
+	if t.graph.dubins {
+		for _, id := range [...]int32{a, b, first, beyond} {
+			t.steer(id)
+		}
+	}
+}
+
+func (t *Tour) restoreShapes(s savepoint) {
+	for i := len(t.log) - 1; i >= s.logged; i-- {
+		now, old := &t.shapes[t.log[i].id], &t.shapeLog[i]
+		if now.seen != old.seen {
+			t.coverage.count(now.seen, -1)
+			t.coverage.count(old.seen, 1)
+		}
+		*now = *old
+	}
+	t.shapeLog, t.coverage.seen = t.shapeLog[:s.logged], t.coverage.seen[:s.seen]
+}
+
+// cheapestTurningPlace is cheapestPlace for an aircraft that cannot turn on the spot.
+func (t *Tour) cheapestTurningPlace(id int32, worth float64) (after int32, added float64) {
+	after, added = absent, worth
+	var tried [16]int32
+	places := append(tried[:0], t.gaps...)
+	found := 0
+	for _, near := range t.graph.Near(id) {
+		if n := &t.nodes[near.Node]; n.next != absent {
+			places = append(places, near.Node, n.prev)
+			if found++; found == int(Tune.TurnPlaces) {
+				break
+			}
+		}
+	}
+next:
+	for i, place := range places {
+		for _, earlier := range places[:i] {
+			if earlier == place {
+				continue next
+			}
+		}
+		if place == Finish || !t.visits(place) {
+			continue
+		}
+		if cost := t.detour(id, place, added); cost < added {
+			after, added = place, cost
+		}
+	}
+	return after, added
+}
+
+// detour estimates the length added by visiting a node after another. It gives
+// up with +∞ once that cannot be less than limit.
+func (t *Tour) detour(id, after int32, limit float64) float64 {
+	g, before, at := t.graph, &t.nodes[after], t.nodes[id].at
+	beyond := &t.nodes[before.next]
+	onward := at.Distance(beyond.at)
+	if at.Distance(before.at)+onward-before.leg >= limit {
+		return math.Inf(1)
+	}
+	if g.dubins {
+		return t.dubinsDetour(id, after)
+	}
+	in, heading := flight.Turn(t.pose(after), at, g.radii[after])
+	if in+onward-before.leg >= limit+g.radii[id] {
+		return math.Inf(1)
+	}
+	out, heading := flight.Turn(flight.Pose{At: at, Heading: heading}, beyond.at, g.radii[id])
+	if before.next == Finish {
+		return in + out - before.leg
+	}
+	next, _ := flight.Turn(flight.Pose{At: beyond.at, Heading: heading}, t.nodes[beyond.next].at, g.radii[before.next])
+	return in + out + next - before.leg - beyond.leg
+}
