@@ -1,0 +1,92 @@
+// Package search serves the page's calls that plan: one island of a run, and
+// the numbers that its forms ask for.
+package search
+
+import (
+	"encoding/json"
+	"errors"
+
+	"searchroute/planner"
+	"searchroute/planner/scenario"
+	"searchroute/web/internal/service"
+)
+
+// Register adds the package's calls.
+func Register(calls *service.Registry) {
+	host := &islandHost{calls: calls}
+	service.Handle(calls, "search.start", host.start)
+	service.Handle(calls, "search.step", host.step)
+	service.Handle(calls, "search.snapshot", host.snapshot)
+	service.Handle(calls, "search.merge", func(islands []planner.Snapshot) (planner.Snapshot, error) {
+		return planner.Merge(islands), nil
+	})
+	service.Handle(calls, "search.sweepBudgets", func(source json.RawMessage) ([]float64, error) {
+		problem, err := calls.Problem(source)
+		if err != nil {
+			return nil, err
+		}
+		return planner.SweepBudgets(problem), nil
+	})
+	service.Handle(calls, "search.budget", scenario.Aircraft.Budget)
+	service.Handle(calls, "search.turnRadius", scenario.Aircraft.TurnRadius)
+	service.Handle(calls, "search.scenarioFile", func(s *scenario.Scenario) (string, error) {
+		return string(s.JSON()), nil
+	})
+}
+
+var errNoRun = errors.New("this worker has no run")
+
+// islandHost holds the island that a worker is running.
+type islandHost struct {
+	calls  *service.Registry
+	island *planner.Island
+}
+
+type startRequest struct {
+	Scenario json.RawMessage  `json:"scenario"`
+	Settings planner.Settings `json:"settings"`
+	Index    int              `json:"index"`
+}
+
+func (h *islandHost) start(request startRequest) (struct{}, error) {
+	h.island = nil
+	problem, err := h.calls.Problem(request.Scenario)
+	if err == nil {
+		h.island, err = planner.NewIsland(problem, request.Settings, request.Index)
+	}
+	return struct{}{}, err
+}
+
+type stepRequest struct {
+	// Reports are those of all islands, if all were waiting for an exchange.
+	Reports []planner.Report `json:"reports"`
+	Total   int              `json:"total"`
+	Members int              `json:"members"`
+}
+
+// reached holds a report if the island waits for an exchange, and else a snapshot.
+type reached struct {
+	Report   *planner.Report   `json:"report,omitempty"`
+	Snapshot *planner.Snapshot `json:"snapshot,omitempty"`
+}
+
+func (h *islandHost) step(request stepRequest) (reached, error) {
+	if h.island == nil {
+		return reached{}, errNoRun
+	}
+	if request.Reports != nil {
+		h.island.Exchange(request.Reports)
+	}
+	h.island.StepTo(request.Total)
+	if h.island.Waiting() {
+		return reached{Report: new(h.island.Report())}, nil
+	}
+	return reached{Snapshot: new(h.island.Snapshot(request.Members))}, nil
+}
+
+func (h *islandHost) snapshot(request stepRequest) (planner.Snapshot, error) {
+	if h.island == nil {
+		return planner.Snapshot{}, errNoRun
+	}
+	return h.island.Snapshot(request.Members), nil
+}
