@@ -1,0 +1,17 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./tools/chromium.mjs";
+
+export default defineConfig({
+  testDir: "tests",
+  outputDir: "../test-results",
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 45_000 },
+  reporter: "list",
+  use: {
+    launchOptions: launchOptions(),
+    // Software WebGL is slow in proportion to the map's area.
+    viewport: { width: 1000, height: 640 },
+    serviceWorkers: "block",
+  },
+});

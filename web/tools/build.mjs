@@ -1,0 +1,58 @@
+// Builds the page into web/build. With --skip-go it keeps what Go made last time.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { bundle } from "./bundle.mjs";
+import { buildDir, filesUnder, root } from "./paths.mjs";
+import { writeServiceWorker } from "./service-worker.mjs";
+
+/** The assets that are copied as they are: a file or a folder, by the name that the page asks for. */
+const copied = {
+  ".": "web/static",
+  "wasm_exec.js": "wasm_exec.js",
+  "world.json": "node_modules/world-atlas/countries-50m.json",
+  lessons: "web/lessons",
+};
+const madeByGo = ["map.wasm", "worker.wasm", "examples.json"];
+
+const read = (path) => readFileSync(join(root, path));
+const go = (args, env) =>
+  execFileSync("go", args, { cwd: root, env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "inherit"] });
+
+function buildGo() {
+  const goRoot = go(["env", "GOROOT"]).toString().trim();
+  writeFileSync(join(root, "wasm_exec.js"), readFileSync(join(goRoot, "lib/wasm/wasm_exec.js")));
+  const wasm = { GOOS: "js", GOARCH: "wasm", GOWASM: "satconv,signext" };
+  for (const [name, source] of Object.entries({ "map.wasm": ".", "worker.wasm": "./web/worker" })) {
+    go(["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", join(buildDir, name), source], wasm);
+  }
+  writeFileSync(join(buildDir, "examples.json"), go(["run", "./web/tools/examples"]));
+}
+
+function gatherAssets() {
+  for (const [name, source] of Object.entries(copied)) {
+    if (existsSync(join(root, source))) cpSync(join(root, source), join(buildDir, name), { recursive: true });
+  }
+  writeFileSync(join(buildDir, "worker.js"), `${read("wasm_exec.js")}\n${read("web/worker/thread.js")}`);
+  return Object.fromEntries(filesUnder(buildDir).map((name) => [name, statSync(join(buildDir, name)).size]));
+}
+
+/** Names the build by all that goes into it. */
+function identify() {
+  const hash = createHash("sha256").update(read("index.html")).update(read("package-lock.json"));
+  for (const folder of ["web/build", "web/src", "web/tools", "web/worker"]) {
+    for (const name of filesUnder(join(root, folder))) hash.update(name).update(read(`${folder}/${name}`));
+  }
+  return hash.digest("hex").slice(0, 12);
+}
+
+mkdirSync(buildDir, { recursive: true });
+for (const name of readdirSync(buildDir)) {
+  if (!madeByGo.includes(name)) rmSync(join(buildDir, name), { recursive: true });
+}
+if (!process.argv.includes("--skip-go")) buildGo();
+const facts = { assets: gatherAssets(), buildID: identify() };
+await bundle(facts, { outdir: buildDir, splitting: true, chunkNames: "part-[hash]" });
+writeFileSync(join(buildDir, "build.json"), JSON.stringify(facts));
+writeServiceWorker(root, facts.buildID);
