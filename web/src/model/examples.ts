@@ -1,0 +1,15 @@
+import { assetJSON } from "../platform/assets";
+import type { Scenario } from "./scenario";
+
+export interface Example {
+  id: string;
+  title: string;
+  summary: string;
+  /** These two suit the classic engine. */
+  population: number;
+  evaluations: number;
+  scenario: Scenario;
+}
+
+/** The first is the one to open with. */
+export const loadExamples = (): Promise<[Example, ...Example[]]> => assetJSON("examples.json");

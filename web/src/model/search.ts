@@ -1,0 +1,52 @@
+import type { Route, Snapshot } from "../map/planner";
+import type { Scenario } from "./scenario";
+
+export type { Member, Route, RouteDescription, Snapshot } from "../map/planner";
+
+export type Stop = NonNullable<Snapshot["stop"]>;
+
+export type Engine = "classic" | "memetic";
+
+export interface Settings {
+  engine: Engine;
+  seed: number;
+  /** The limit; without one the run ends when it has stalled. */
+  evaluations?: number;
+  population?: number;
+  /** The number of islands that found a result. The document's own settings have none. */
+  workers?: number;
+  knobs?: Record<string, unknown>;
+}
+
+export const defaultSettings: Settings = { engine: "memetic", seed: 1 };
+
+/** A route, with all that is needed to find it again. */
+export interface Result {
+  scenario: Scenario;
+  settings: Settings;
+  /** How many the run had made, which may be fewer than the settings' limit. */
+  evaluations: number;
+  route: Route;
+  score: number;
+  length: number;
+  feasible: boolean;
+  stop?: Stop;
+}
+
+export function resultOf(scenario: Scenario, settings: Settings, snapshot: Snapshot): Result {
+  const { route, score, length, feasible } = snapshot.best;
+  const { evaluations, stop } = snapshot;
+  return { scenario, settings, evaluations, route, score, length, feasible, stop };
+}
+
+/** Whether two settings ask for the same run, the number of islands aside. */
+export function sameRun(a: Settings, b: Settings): boolean {
+  const key = ({ engine, seed, evaluations, population, knobs }: Settings) =>
+    JSON.stringify([engine, seed, evaluations ?? 0, population ?? 0, knobs ?? {}]);
+  return key(a) === key(b);
+}
+
+export function sameRoute(a: Route, b: Route): boolean {
+  const same = (x: number[], y: number[]) => x.length === y.length && x.every((value, index) => value === y[index]);
+  return a === b || (same(a.visits ?? [], b.visits ?? []) && same(a.headings ?? [], b.headings ?? []));
+}

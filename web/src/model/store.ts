@@ -1,0 +1,136 @@
+import type { Scenario } from "./scenario";
+import type { Result, Settings } from "./search";
+import { Signal } from "./signal";
+
+/** The user's work. It is never changed in place, so `===` tells what changed. */
+export interface Doc {
+  /** Names the work in browser storage: kept by edits, new with each `open`. */
+  id: string;
+  scenario: Scenario;
+  settings: Settings;
+  /** The best route so far; out of date if it was planned for another scenario. */
+  result?: Result;
+}
+
+export type Change = "open" | "edit" | "settings" | "adopt" | "history" | "result";
+
+export interface Opened {
+  scenario: Scenario;
+  settings?: Settings;
+  result?: Omit<Result, "scenario">;
+}
+
+interface Step {
+  label: string;
+  doc: Doc;
+}
+
+const maxSteps = 200;
+
+export const newID = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
+
+/** Holds the document; every change to it passes through here. */
+export class Store {
+  readonly changed = new Signal<[doc: Doc, change: Change, previous: Doc]>();
+  private readonly past: Step[] = [];
+  private future: Step[] = [];
+  private gesture?: unknown;
+
+  constructor(private current: Doc) {}
+
+  get doc(): Doc {
+    return this.current;
+  }
+
+  /** The best route, unless it is out of date. */
+  get result(): Result | undefined {
+    const { result, scenario } = this.current;
+    return result?.scenario === scenario ? result : undefined;
+  }
+
+  get undoLabel(): string | undefined {
+    return this.past.at(-1)?.label;
+  }
+
+  get redoLabel(): string | undefined {
+    return this.future.at(-1)?.label;
+  }
+
+  /** Replaces the document by one that Go has checked. The old one stays in the recent list. */
+  open(label: string, { scenario, settings, result }: Opened, id = newID()): void {
+    const { engine, seed, evaluations } = this.current.settings;
+    const { workers: _, ...own }: Settings = settings ?? result?.settings ?? { engine, seed, evaluations };
+    this.commit(label, { id, scenario, settings: own, result: result && { ...result, scenario } }, "open");
+  }
+
+  /** Changes the scenario. Edits in a row with the same `gesture`, such as one drag, are undone together. */
+  edit(label: string, scenario: Scenario, gesture?: unknown): void {
+    this.commit(label, { ...this.current, scenario }, "edit", gesture);
+  }
+
+  /** Changes what has no bearing on the route, which therefore stays up to date. */
+  relabel(label: string, changes: Pick<Scenario, "name" | "unit">): void {
+    const scenario = { ...this.current.scenario, ...changes };
+    const result = this.result ? { ...this.result, scenario } : this.current.result;
+    this.commit(label, { ...this.current, scenario, result }, "edit");
+  }
+
+  setSettings(label: string, changes: Partial<Settings>, gesture?: unknown): void {
+    const settings = { ...this.current.settings, ...changes };
+    this.commit(label, { ...this.current, settings }, "settings", gesture);
+  }
+
+  /** Takes a finished result together with its scenario. */
+  adopt(label: string, result: Result): void {
+    this.commit(label, { ...this.current, scenario: result.scenario, result }, "adopt");
+  }
+
+  discardResult(label: string): void {
+    if (this.current.result) this.commit(label, { ...this.current, result: undefined }, "adopt");
+  }
+
+  /** Takes back the last step for good or, given a gesture, only if that made it. */
+  revert(gesture?: unknown): void {
+    if (gesture === undefined || gesture === this.gesture) this.travel(this.past, []);
+  }
+
+  /** Records a run's progress, which is no step to undo. */
+  setResult(result: Result | undefined): void {
+    this.replace({ ...this.current, result }, "result");
+  }
+
+  /** Replaces the document at start-up, leaving nothing to undo. */
+  restore(doc: Doc): void {
+    this.replace(doc, "open");
+  }
+
+  undo(): void {
+    this.travel(this.past, this.future);
+  }
+
+  redo(): void {
+    this.travel(this.future, this.past);
+  }
+
+  private travel(from: Step[], to: Step[]): void {
+    const step = from.pop();
+    if (!step) return;
+    to.push({ label: step.label, doc: this.current });
+    this.gesture = undefined;
+    this.replace(step.doc, "history");
+  }
+
+  private commit(label: string, doc: Doc, change: Change, gesture?: unknown): void {
+    if (gesture === undefined || gesture !== this.gesture) this.past.push({ label, doc: this.current });
+    if (this.past.length > maxSteps) this.past.shift();
+    this.gesture = gesture;
+    this.future = [];
+    this.replace(doc, change);
+  }
+
+  private replace(doc: Doc, change: Change): void {
+    const previous = this.current;
+    this.current = doc;
+    this.changed.emit(doc, change, previous);
+  }
+}

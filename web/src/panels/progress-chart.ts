@@ -1,0 +1,30 @@
+import type { App } from "../app";
+import { Chart } from "../ui/chart";
+import { h } from "../ui/dom";
+
+/** Often enough to look live, and seldom enough to leave the frames to the map. */
+const redrawMilliseconds = 200;
+
+export function mountProgressChart({ layout, run }: App): void {
+  const chart = new Chart({
+    description: "The best and the mean score against evaluations",
+    x: "Evaluations",
+    series: [{ label: "Best score" }, { label: "Mean score", dash: [5, 4], width: 1.5 }],
+  });
+  const empty = h("p", { class: "empty" }, "The best and the mean score appear here as the search runs.");
+  layout.dock.add({ title: "Progress" }).panel.append(chart.element, empty);
+
+  let due = false;
+  const draw = () => {
+    due = false;
+    const { samples } = run.trace;
+    chart.element.hidden = samples.length < 2;
+    empty.hidden = !chart.element.hidden;
+    chart.setData([samples.map((at) => at.evaluations), samples.map((at) => at.best), samples.map((at) => at.mean)]);
+  };
+  run.changed.listen(() => {
+    if (!due) setTimeout(draw, redrawMilliseconds);
+    due = true;
+  });
+  draw();
+}

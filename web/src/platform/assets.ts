@@ -1,0 +1,41 @@
+// Every file that the page needs comes through here, so that nothing else knows
+// whether it lies on a server or inside the one-file build.
+import { assets, buildID } from "searchroute:build";
+
+export type OnProgress = (fraction: number) => void;
+
+export const isOneFile = (): boolean => document.querySelector("[data-asset]") !== null;
+
+export const assetNames = (prefix: string): string[] => Object.keys(assets).filter((name) => name.startsWith(prefix));
+
+export const assetText = async (name: string): Promise<string> => (await load(name)).text();
+
+export const assetJSON = async <T>(name: string): Promise<T> => (await load(name)).json();
+
+export const assetBytes = async (name: string, onProgress?: OnProgress): Promise<ArrayBuffer> =>
+  (await load(name, onProgress)).arrayBuffer();
+
+/** Returns a blob: URL that a frame or a worker may load a script from. */
+export async function scriptURL(name: string): Promise<string> {
+  return URL.createObjectURL(new Blob([await assetText(name)], { type: "text/javascript" }));
+}
+
+/** Compiles while it downloads, whatever content type the host gives. */
+export async function compileAsset(name: string, onProgress?: OnProgress): Promise<WebAssembly.Module> {
+  const { body } = await load(name, onProgress);
+  return WebAssembly.compileStreaming(new Response(body, { headers: { "Content-Type": "application/wasm" } }));
+}
+
+async function load(name: string, onProgress?: OnProgress): Promise<Response> {
+  const response = await fetch(`web/build/${name}?v=${buildID}`).catch(() => undefined);
+  if (!response?.ok || !response.body) throw new Error(`Part of the page (${name}) could not be loaded.`);
+  let received = 0;
+  const count = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, out) {
+      received += chunk.length;
+      onProgress?.(Math.min(1, received / (assets[name] ?? received)));
+      out.enqueue(chunk);
+    },
+  });
+  return new Response(response.body.pipeThrough(count));
+}

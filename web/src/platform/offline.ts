@@ -1,0 +1,31 @@
+import type { Messages } from "../ui/messages";
+
+/**
+ * Has the service worker keep the site for use with no network, and offers each
+ * new build. `save` resolves to whether the work would outlast a reload.
+ */
+export async function keepOffline(messages: Messages, save: () => Promise<boolean>): Promise<void> {
+  const workers = navigator.serviceWorker;
+  const registration = await workers?.register("service-worker.js", { updateViaCache: "none" });
+  if (!registration) return;
+
+  const update = async () => {
+    const warning = "Your work cannot be stored in this browser, and updating would lose it. Update anyway?";
+    if (!(await save()) && !confirm(warning)) return;
+    // Another tab may have let the new build in already.
+    if (!registration.waiting) return location.reload();
+    workers.addEventListener("controllerchange", () => location.reload());
+    registration.waiting.postMessage("activate");
+  };
+  const offer = () => {
+    if (!registration.waiting || !registration.active) return;
+    const action = { label: "Update now", run: update };
+    messages.info("A new version is ready. Your work will be kept.", { topic: "update", action });
+  };
+  const watch = () => registration.installing?.addEventListener("statechange", offer);
+  registration.addEventListener("updatefound", watch);
+  watch();
+  offer();
+  // An installed app may stay open for weeks. With no network the check fails, which is no news.
+  document.addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
+}

@@ -1,0 +1,101 @@
+import { compileAsset, scriptURL } from "./assets";
+
+export interface Reply<T> {
+  value: T;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+/** The calls in progress were dropped on purpose; there is nothing to report. */
+export class Cancelled extends Error {}
+
+/** The worker died. Its state is gone, and the next call starts a new one. */
+export class Crashed extends Error {
+  constructor(cause: string) {
+    super(`The background worker stopped unexpectedly (${cause}).`);
+  }
+}
+
+interface Answer {
+  id: number;
+  json: string;
+  bytes: Uint8Array<ArrayBuffer>;
+  error?: string;
+  crash?: string;
+}
+
+interface Pending {
+  resolve(answer: Answer): void;
+  reject(error: Error): void;
+}
+
+let program: Promise<[string, WebAssembly.Module]> | undefined;
+
+/** Fetches and compiles the worker's program, once for all workers. */
+function loadProgram(): Promise<[string, WebAssembly.Module]> {
+  program ??= Promise.all([scriptURL("worker.js"), compileAsset("worker.wasm")]).catch((error) => {
+    program = undefined;
+    throw error;
+  });
+  return program;
+}
+
+/** The Go program web/worker on its own thread. It starts with the first call, and answers in order. */
+export class GoWorker {
+  private thread?: Promise<Worker>;
+  private readonly pending = new Map<number, Pending>();
+  private calls = 0;
+
+  /** Rejects with the Go error's text, `Cancelled` or `Crashed`. */
+  async call<T>(name: string, request: unknown = {}): Promise<T> {
+    return (await this.callBytes<T>(name, request)).value;
+  }
+
+  async callBytes<T>(name: string, request: unknown = {}, bytes?: Uint8Array): Promise<Reply<T>> {
+    const id = ++this.calls;
+    const json = JSON.stringify(request);
+    const answer = await new Promise<Answer>((resolve, reject) => {
+      this.pending.set(id, { resolve, reject });
+      this.thread ??= this.start();
+      this.thread.then(
+        (thread) => thread.postMessage({ id, name, json, bytes }),
+        (error) => this.pending.has(id) && this.end(error),
+      );
+    });
+    if (answer.error !== undefined) throw new Error(answer.error);
+    return { value: JSON.parse(answer.json), bytes: answer.bytes };
+  }
+
+  /** Ends the thread at once, even in the middle of a call. */
+  cancel(): void {
+    this.end(new Cancelled());
+  }
+
+  private async start(): Promise<Worker> {
+    const [script, module] = await loadProgram();
+    const thread = new Worker(script);
+    thread.onerror = (event) => {
+      event.preventDefault();
+      this.end(new Crashed(event.message || "it could not start"));
+    };
+    thread.onmessage = ({ data }: MessageEvent<Answer>) => {
+      if (data.crash !== undefined) return this.end(new Crashed(data.crash));
+      this.pending.get(data.id)?.resolve(data);
+      this.pending.delete(data.id);
+    };
+    thread.postMessage({ module });
+    return thread;
+  }
+
+  private end(reason: Error): void {
+    this.thread?.then(
+      (thread) => {
+        thread.onmessage = thread.onerror = null;
+        thread.terminate();
+      },
+      () => {},
+    );
+    this.thread = undefined;
+    for (const call of this.pending.values()) call.reject(reason);
+    this.pending.clear();
+  }
+}

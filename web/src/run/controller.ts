@@ -1,0 +1,266 @@
+import type { MapView } from "../map/view";
+import { type Result, resultOf, type Settings, type Snapshot, sameRoute, sameRun } from "../model/search";
+import { Signal } from "../model/signal";
+import type { Store } from "../model/store";
+import { Crashed } from "../platform/worker";
+import type { Messages } from "../ui/messages";
+import type { Driver, Listener, OpenSearch } from "./driver";
+import { Islands } from "./islands";
+import { MapDriver } from "./map-driver";
+import { defaultPace, defaultWorkers, fitsTheMapLoop, membersToDraw, replanPace, replansLive } from "./pace";
+import { SearchDriver } from "./search-driver";
+import { Trace } from "./trace";
+
+export type RunState = "loading" | "ready" | "running" | "paused" | "done" | "error";
+
+/** Why a run is going: `replan` follows an edit, and `replay` finds a given result again. */
+export type Mode = "animated" | "full" | "replan" | "replay";
+
+interface Run {
+  mode: Mode;
+  settings: Settings;
+  driver: Driver;
+  /** A result that this run has reached before. It stays on show until the run is there again. */
+  known?: Result;
+  crashes: number;
+}
+
+const maxCrashes = 2;
+const replayFrames = 40;
+
+/** The state of the search, and the buttons that move it. The best route goes to the store. */
+export class RunController {
+  /** Fires on each change of state and each snapshot. */
+  readonly changed = new Signal();
+  state: RunState = "loading";
+  /** The latest of the current run, if there is one. */
+  snapshot?: Snapshot;
+  trace = new Trace();
+  /** About how many evaluations the document's run needs. */
+  effort = 1;
+  /** How many islands full speed uses. */
+  workers = defaultWorkers();
+  private run?: Run;
+  private guest?: OpenSearch;
+  private chosenPace?: number;
+
+  constructor(
+    private readonly store: Store,
+    private readonly map: MapView,
+    private readonly messages: Messages,
+  ) {}
+
+  get mode(): Mode | undefined {
+    return this.run?.mode;
+  }
+
+  /** Those of the current run, or else of the next. */
+  get settings(): Settings {
+    return this.run?.settings ?? this.store.doc.settings;
+  }
+
+  /** Evaluations a frame. */
+  get pace(): number {
+    return this.chosenPace ?? defaultPace(this.effort, this.store.doc.settings.evaluations);
+  }
+
+  /** Without a number, goes back to the pace that suits the scenario. */
+  setPace(evaluations?: number): void {
+    this.chosenPace = evaluations;
+    if (this.run?.mode === "replan") this.run.mode = "animated";
+    this.update();
+  }
+
+  setEffort(effort: number): void {
+    this.effort = effort;
+    this.update();
+  }
+
+  /** Goes on with a paused run, or else starts an animated one on one island. */
+  start(): void {
+    if (this.state === "running" || !this.prepare()) return;
+    this.play();
+  }
+
+  /** Starts again with an island in each worker, unless that run is there to go on with. */
+  fullSpeed(): void {
+    if (!this.usable) return;
+    const settings = { ...this.store.doc.settings, workers: this.guest ? 1 : this.workers };
+    const result = this.state === "done" ? undefined : this.store.result;
+    const same = (other: Settings) => sameRun(other, settings) && (other.workers ?? 1) === settings.workers;
+    if (this.state !== "done" && this.run?.driver instanceof SearchDriver && same(this.run.settings))
+      this.run.mode = "full";
+    else this.open("full", settings, result && same(result.settings) ? result : undefined);
+    this.play();
+  }
+
+  async pause(): Promise<void> {
+    const { run } = this;
+    if (!run || this.state !== "running") return;
+    await run.driver.pause();
+    if (run === this.run && this.state === "running") this.update("paused");
+  }
+
+  async step(evaluations = this.pace): Promise<void> {
+    if (!this.prepare()) return;
+    this.update("paused");
+    await this.run?.driver.step(evaluations);
+  }
+
+  /** Back to before the first evaluation, with the same seed. */
+  reset(): void {
+    if (!this.usable) return;
+    this.store.discardResult("Reset");
+    this.settle();
+  }
+
+  /** Plans the changed scenario quickly. */
+  replan(): void {
+    this.open("replan", this.store.doc.settings);
+    this.play();
+  }
+
+  /** Runs the document's result again, while it stays on show. Without a result, starts a run. */
+  replay(): void {
+    const { result } = this.store;
+    if (!result) this.start();
+    if (!result?.evaluations || !this.usable) return;
+    this.open("replay", { ...result.settings, evaluations: result.evaluations }, result);
+    this.play();
+  }
+
+  /**
+   * Has every run made by `open` until the returned function is called. The
+   * buttons, figures, chart and map follow it as they follow any other run.
+   */
+  takeOver(open: OpenSearch): () => void {
+    this.guest = open;
+    this.settle();
+    return () => {
+      if (this.guest !== open) return;
+      this.guest = undefined;
+      this.settle();
+    };
+  }
+
+  /** Shows the point to which a paused guest has moved its search, as by rewinding. */
+  jump(snapshot: Snapshot): void {
+    const { run } = this;
+    if (!(run?.driver instanceof SearchDriver)) return;
+    run.known = undefined;
+    run.driver.moved(snapshot.evaluations);
+    this.state = "paused";
+    this.receive(run, snapshot);
+  }
+
+  /** Ends any run, and shows the document's result as it stands. */
+  settle(): void {
+    if (!this.usable) return;
+    this.close();
+    const { result, doc } = this.store;
+    if (result || !doc.result) {
+      this.map.reset();
+      this.map.showRoute(result?.route);
+    }
+    if (!result || !sameRun(result.settings, doc.settings)) this.update("ready");
+    else this.update(result.stop || result.evaluations === result.settings.evaluations ? "done" : "paused");
+  }
+
+  /** Ends the loading; `error` is for a map that cannot go on. */
+  setLoaded(state: "ready" | "error"): void {
+    this.close();
+    this.update(state);
+  }
+
+  private get usable(): boolean {
+    return this.state !== "loading" && this.state !== "error";
+  }
+
+  /** Makes sure that there is a run to go on with. */
+  private prepare(): boolean {
+    if (!this.usable) return false;
+    const { result, doc } = this.store;
+    if (this.state === "done" || this.state === "ready") this.open("animated", doc.settings);
+    else if (!this.run && result)
+      this.open((result.settings.workers ?? 1) > 1 ? "full" : "animated", result.settings, result);
+    return true;
+  }
+
+  private open(mode: Mode, settings: Settings, known?: Result, crashes = 0): void {
+    this.close();
+    this.messages.clear("run");
+    const { scenario } = this.store.doc;
+    const listener: Listener = {
+      report: (snapshot) => this.receive(run, snapshot),
+      fail: (cause) => this.fail(run, cause),
+    };
+    const light = mode === "replan" ? replansLive(scenario) : mode === "animated" && fitsTheMapLoop(scenario);
+    let driver: Driver;
+    if (light && !known && !this.guest) driver = new MapDriver(this.map, settings, listener);
+    else {
+      const open = this.guest ?? (() => new Islands(scenario, settings, () => membersToDraw(scenario)));
+      const catchUpTo = mode === "replay" ? 0 : (known?.evaluations ?? 0);
+      const search = Promise.resolve().then(() => open(scenario, settings));
+      driver = new SearchDriver(search, { perFrame: () => this.perFrame(), catchUpTo }, listener);
+    }
+    const run: Run = { mode, settings, driver, known, crashes };
+    this.run = run;
+  }
+
+  private perFrame(): number {
+    const { run } = this;
+    if (!run || run.mode === "animated") return this.pace;
+    if (run.driver instanceof MapDriver) return replanPace(this.effort);
+    return run.mode === "replay" && !document.hidden
+      ? Math.ceil((run.settings.evaluations ?? 1) / replayFrames)
+      : Infinity;
+  }
+
+  private play(): void {
+    this.update("running");
+    this.run?.driver.play();
+  }
+
+  private close(): void {
+    this.run?.driver.close();
+    this.run = this.snapshot = undefined;
+    this.trace = new Trace();
+  }
+
+  private receive(run: Run, snapshot: Snapshot): void {
+    this.snapshot = snapshot;
+    this.trace.add(snapshot);
+    if (run.known && snapshot.evaluations > run.known.evaluations) run.known = undefined;
+    const { known } = run;
+    if (!(run.driver instanceof MapDriver)) {
+      const { route, score, length, feasible } = known ?? snapshot.best;
+      this.map.showSnapshot({ ...snapshot, best: { ...snapshot.best, route, score, length, feasible } });
+    }
+    if (!known) this.store.setResult(resultOf(this.store.doc.scenario, run.settings, snapshot));
+    else if (snapshot.stop) this.store.setResult({ ...known, stop: known.stop ?? snapshot.stop });
+    if (known && snapshot.stop && !sameRoute(known.route, snapshot.best.route)) {
+      this.messages.info("This version's search finds another route. The one shown is the saved route, checked.", {
+        topic: "run",
+      });
+    }
+    this.update(snapshot.stop ? "done" : this.state);
+  }
+
+  /** A run is a function of its settings, so after a crash new workers can catch up with it. */
+  private fail(run: Run, cause: unknown): void {
+    if (cause instanceof Crashed && run.crashes < maxCrashes && this.state === "running") {
+      this.open(run.mode, run.settings, this.snapshot ? this.store.result : run.known, run.crashes + 1);
+      this.messages.warn(`${cause.message} The search goes on in a new one; nothing is lost.`, { topic: "run" });
+      this.play();
+    } else {
+      this.settle();
+      this.messages.error(cause, { topic: "run" });
+    }
+  }
+
+  private update(state = this.state): void {
+    this.state = state;
+    if (this.run?.driver instanceof MapDriver) this.map.setEvaluationsPerFrame(this.perFrame());
+    this.changed.emit();
+  }
+}

@@ -1,0 +1,26 @@
+import type { Scenario } from "../model/scenario";
+
+/** Ten seconds' worth on a typical display, less the frames that a busy search misses. */
+const framesToConverge = 400;
+
+/** Past this, a frame's evaluations would hold up the page, so a worker makes them. */
+export const fitsTheMapLoop = (scenario: Scenario): boolean => scenario.sites.length <= 500;
+
+/** Up to this, planning again in the map's loop keeps up with a drag. */
+export const replansLive = (scenario: Scenario): boolean => scenario.sites.length <= 200;
+
+/** Evaluations a frame that make a run last about ten seconds, unless its limit is too far off for that. */
+export function defaultPace(effort: number, limit: number | undefined): number {
+  return Math.max(1, Math.round(Math.min(limit || effort, 10 * effort) / framesToConverge));
+}
+
+export const replanPace = (effort: number): number => Math.max(1, Math.round(effort / 30));
+
+/** How many members are worth drawing: the map is as full with a few long routes as with many short ones. */
+export function membersToDraw(scenario: Scenario): number {
+  return document.hidden ? 0 : Math.min(200, Math.ceil(12_000 / (scenario.sites.length + 1)));
+}
+
+export const maxWorkers = 64;
+
+export const defaultWorkers = (): number => Math.min(maxWorkers, navigator.hardwareConcurrency || 1);

@@ -1,0 +1,100 @@
+import { features } from "searchroute:features";
+import type { App } from "./app";
+import { mountMap } from "./map";
+import { type Example, loadExamples } from "./model/examples";
+import { defaultSettings } from "./model/search";
+import { type Doc, newID, Store } from "./model/store";
+import { mountPanels } from "./panels";
+import { restoreTheme } from "./panels/appearance";
+import { mountStatus } from "./panels/status";
+import { assetJSON, compileAsset, isOneFile, scriptURL } from "./platform/assets";
+import { Links } from "./platform/links";
+import { keepOffline } from "./platform/offline";
+import { GoWorker } from "./platform/worker";
+import { RunController } from "./run/controller";
+import { followDocument } from "./run/follow";
+import { Autosave, lastDoc } from "./storage/autosave";
+import { Shelf } from "./storage/shelf";
+import { Curtain } from "./ui/curtain";
+import { Layout } from "./ui/layout";
+import { Messages, sentence } from "./ui/messages";
+
+/** Brings the page up, or says why it cannot come up. */
+export async function start(): Promise<void> {
+  const curtain = new Curtain();
+  const layout = new Layout();
+  const messages = new Messages(layout.slot("messages"));
+  restoreTheme();
+  try {
+    await load(layout, messages, curtain);
+    curtain.lift();
+  } catch (cause) {
+    curtain.fail();
+    messages.error(sentence(cause), { topic: "fatal" });
+  }
+}
+
+async function load(layout: Layout, messages: Messages, curtain: Curtain): Promise<void> {
+  const map = mountMap(layout.slot("map"), {
+    runtimeUrl: () => scriptURL("wasm_exec.js"),
+    module: () => compileAsset("map.wasm", (fraction) => curtain.progress(fraction)),
+    world: () => assetJSON("world.json"),
+  });
+  // It is awaited below, and may well fail before then.
+  map.ready.catch(() => {});
+  const shelf = new Shelf();
+  const [examples, saved] = await Promise.all([loadExamples(), lastDoc(shelf).catch((cause) => new Error(cause))]);
+  const restored = saved instanceof Error ? undefined : saved;
+  const store = new Store(restored ?? exampleDoc(examples[0]));
+  const run = new RunController(store, map, messages);
+  const files = { open: async (file: File) => store.open("Open", { scenario: JSON.parse(await file.text()) }) };
+  const app: App = { store, run, map, worker: new GoWorker(), layout, messages, files, links: new Links() };
+  const shown = followDocument(app).then(
+    () => undefined,
+    (cause) => cause,
+  );
+  const autosave = new Autosave(app, shelf);
+  if (saved instanceof Error) autosave.warn(saved);
+  mountPanels(app, examples, autosave);
+  for (const feature of features) messages.attempt(() => feature.mount(app));
+
+  await map.ready;
+  const refusal = await shown;
+  run.setLoaded("ready");
+  run.settle();
+  if (refusal) {
+    store.restore(exampleDoc(examples[0]));
+    messages.error(`The saved work could not be opened: ${refusal.message}`);
+  }
+  map.on("error", (cause) => {
+    run.setLoaded("error");
+    messages.error(cause, { topic: "fatal", action: { label: "Reload", run: () => location.reload() } });
+  });
+  await followLinks(app);
+  if (!restored && store.undoLabel === undefined && layout.view === "plan") welcome(app);
+  mountStatus(app);
+  // Without it, as in a private window, the page still works while it has a network.
+  if (!isOneFile()) keepOffline(messages, () => autosave.flush()).catch(() => {});
+}
+
+function exampleDoc({ scenario }: Example): Doc {
+  return { id: newID(), scenario, settings: defaultSettings };
+}
+
+function followLinks({ links, messages }: App): Promise<void> {
+  const follow = () => messages.attempt(() => links.follow(location.hash.slice(1)));
+  addEventListener("hashchange", follow);
+  return follow();
+}
+
+function welcome({ messages, store, layout }: App): void {
+  const text =
+    "This is an example. Press Run to plan the best flight within the budget, or drop your own site file here.";
+  messages.info(text, { topic: "welcome" });
+  const stops = [store.changed, layout.viewChanged].map((signal) =>
+    signal.listen(() => {
+      messages.clear("welcome");
+      for (const stop of stops) stop();
+    }),
+  );
+}

@@ -1,0 +1,38 @@
+import { isGeographic, type Scenario, type UnitName } from "../model/scenario";
+
+const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const fractional = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
+
+/** Writes four significant digits, or every digit before the point. */
+export const formatNumber = (value: number): string => (Math.abs(value) >= 1000 ? whole : fractional).format(value);
+
+export const plural = (count: number, noun: string): string =>
+  `${whole.format(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+export interface Unit {
+  /** Empty on a plane, where lengths have no unit. */
+  symbol: string;
+  /** How many of the scenario's own lengths (metres) make one. */
+  size: number;
+}
+
+export const noUnit: Unit = { symbol: "", size: 1 };
+export const degrees: Unit = { symbol: "°", size: 1 };
+
+export const units: Record<UnitName, Unit> = {
+  km: { symbol: "km", size: 1000 },
+  nm: { symbol: "NM", size: 1852 },
+  mi: { symbol: "mi", size: 1609.344 },
+  m: { symbol: "m", size: 1 },
+  ft: { symbol: "ft", size: 0.3048 },
+};
+
+/** The unit in which a scenario's lengths are shown and typed. */
+export function lengthUnit(scenario: Scenario): Unit {
+  return isGeographic(scenario) ? units[scenario.unit ?? "km"] : noUnit;
+}
+
+export function formatLength(scenario: Scenario, length: number): string {
+  const { symbol, size } = lengthUnit(scenario);
+  return `${formatNumber(length / size)} ${symbol}`.trim();
+}

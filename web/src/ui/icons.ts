@@ -1,0 +1,33 @@
+/** Outlines on a grid of 20 by 20. */
+export const icons = {
+  play: "M6.5 4.5v11l9-5.5z",
+  pause: "M7 4.5v11M13 4.5v11",
+  step: "M5 5v10l7-5zM15.5 5v10",
+  reset: "M4.2 11a6 6 0 1 0 1.6-5.3L4 7.5M4 3.5v4h4",
+  bolt: "M11 2.5 4.5 11h5L9 17.5 15.5 9h-5z",
+  dice: "M4 4h12v12H4zM7.5 7.5h.01M12.5 12.5h.01M12.5 7.5h.01M7.5 12.5h.01",
+  undo: "M7.5 4 4 7.5 7.5 11M4 7.5h8a4 4 0 0 1 0 8H9",
+  redo: "M12.5 4 16 7.5 12.5 11M16 7.5H8a4 4 0 0 0 0 8h3",
+  open: "M3 15.5v-11h4.5l2 2H17v9z",
+  download: "M10 3v9.5M6 9l4 4 4-4M4 16.5h12",
+  link: "M8 12l4-4M9 5.5l1-1a3.9 3.9 0 0 1 5.5 5.5l-1 1M11 14.5l-1 1A3.9 3.9 0 0 1 4.5 10l1-1",
+  copy: "M7.5 7.5h9v9h-9zM4 12.5h-.5v-9h9V4",
+  close: "M5 5l10 10M15 5 5 15",
+  plus: "M10 4v12M4 10h12",
+  minus: "M4 10h12",
+  check: "M4 10.5l4 4 8-9",
+  trash: "M4 6h12M8 6V3.5h4V6M5.5 6l.7 10.5h7.6L14.5 6",
+  down: "M5.5 8l4.5 4.5L14.5 8",
+  theme: "M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM10 3v14M12.5 4v12M15 5.5v9",
+};
+
+/** Draws path data, such as one of `icons`, in the colour of the text. */
+export function icon(outline: string): SVGSVGElement {
+  const namespace = "http://www.w3.org/2000/svg";
+  const svg = document.createElementNS(namespace, "svg");
+  svg.setAttribute("viewBox", "0 0 20 20");
+  svg.setAttribute("class", "icon");
+  svg.setAttribute("aria-hidden", "true");
+  svg.appendChild(document.createElementNS(namespace, "path")).setAttribute("d", outline);
+  return svg;
+}
