@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"searchroute/planner/flight"
 	"searchroute/planner/internal/random"
 	"searchroute/planner/internal/routing"
 	"searchroute/planner/scenario"
@@ -40,13 +39,7 @@ type Code struct {
 
 // NewCode lays out a problem's genomes for the router that the knobs choose.
 func NewCode(p *scenario.Problem, knobs Knobs) *Code {
-	c := &Code{
-		problem: p, inserts: knobs.Router == routerInsertion || len(p.FixedOrder) > 0,
-		field: routing.Field{Start: p.Start.At, Finish: p.Finish, Sites: make([]flight.Point, len(p.Choices))},
-	}
-	for i, index := range p.Choices {
-		c.field.Sites[i] = p.Points[index]
-	}
+	c := &Code{problem: p, field: routing.FieldOf(p), inserts: knobs.Router == routerInsertion || len(p.FixedOrder) > 0}
 	c.Side, c.patterns = c.field.Side(), c.field.Patterns()
 	c.numberAlong(slices.Clone(c.patterns[0].Order))
 	c.assignBits()

@@ -69,3 +69,6 @@ func (b Bits) hash() uint64 {
 	}
 	return hash
 }
+
+// MarshalText spells the genome as String does.
+func (b Bits) MarshalText() ([]byte, error) { return []byte(b.String()), nil }

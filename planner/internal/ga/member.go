@@ -44,6 +44,9 @@ type Member struct {
 	hash           uint64
 }
 
+// SameGenome reports whether two members are duplicates.
+func (m Member) SameGenome(other Member) bool { return m.hash == other.hash && m.Genome.Equal(other.Genome) }
+
 // compareMembers puts the weaker first. Copies of a genome end up side by
 // side, the oldest first.
 func compareMembers(a, b Member) int {
@@ -68,6 +71,8 @@ type Birth struct {
 	Cuts                 [2]int
 	// Copies is how many children were first discarded for being a parent's copy.
 	Copies int
+	// Remaining is how many more births come before the merge.
+	Remaining int
 }
 
 // Barren reports whether the evaluation was spent without a child.

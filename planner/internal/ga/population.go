@@ -64,7 +64,8 @@ func (p *Population) Step(problem Problem) {
 		p.creditOperators()
 		p.brood = append(p.brood, *child)
 	}
-	if p.due--; p.due == 0 {
+	p.due--
+	if p.last.Remaining = p.due; p.due == 0 {
 		p.merge() // (ii), (iv), (v)
 	}
 }
@@ -106,7 +107,7 @@ func (p *Population) creditOperators() {
 func (p *Population) merge() {
 	all := append(p.members, p.brood...) //nolint:gocritic // p.members gets the survivors below
 	p.rank(all)
-	all = slices.CompactFunc(all, func(a, b Member) bool { return a.hash == b.hash && a.Genome.Equal(b.Genome) })
+	all = slices.CompactFunc(all, Member.SameGenome)
 	p.members = slices.Delete(all, 0, max(0, len(all)-p.config.Size))
 	p.brood = p.brood[:0]
 
@@ -152,9 +153,6 @@ func (p *Population) LastBirth() *Birth { return &p.last }
 
 // Generation counts the merges after the one that ends the first population.
 func (p *Population) Generation() int { return max(0, p.merges-1) }
-
-// Due returns how many evaluations remain until the next merge.
-func (p *Population) Due() int { return p.due }
 
 // Operators returns the operators in use.
 func (p *Population) Operators() []Operator { return p.config.Operators }

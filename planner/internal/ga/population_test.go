@@ -46,11 +46,11 @@ func TestAGenerationFollowsThePlan(t *testing.T) {
 	}
 	var births, mateRanks, fitterRanks float64
 	for range 200 {
-		if p.Due() != size/5 {
-			t.Fatalf("a generation has %d births, want 0.2 N", p.Due())
+		if p.due != size/5 {
+			t.Fatalf("a generation has %d births, want 0.2 N", p.due)
 		}
 		weakest := p.Members()[0].Fitness
-		for range p.Due() {
+		for range p.due {
 			p.Step(Peaks{})
 			b := p.LastBirth()
 			if b.MateRank >= b.FitterRank || b.Child.Genome.Equal(b.Fitter.Genome) {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"searchroute/planner/flight"
+	"searchroute/planner/scenario"
 )
 
 // Field is the sites to route, which orders know by their index, and the two
@@ -11,6 +12,15 @@ import (
 type Field struct {
 	Start, Finish flight.Point
 	Sites         []flight.Point
+}
+
+// FieldOf returns a problem's field, whose sites are its Choices.
+func FieldOf(p *scenario.Problem) Field {
+	f := Field{Start: p.Start.At, Finish: p.Finish, Sites: make([]flight.Point, len(p.Choices))}
+	for i, site := range p.Choices {
+		f.Sites[i] = p.Points[site]
+	}
+	return f
 }
 
 // axis points from the start to the finish or, on a round trip, to the sites.
