@@ -95,8 +95,8 @@ export interface MapView {
   reset(): void;
   /** The run's state, with up to this many members. */
   snapshot(members: number): Promise<Snapshot>;
-  /** The text of the plan file for a route. Rejects with the cause if it is no plan. */
-  plan(route: Route, run: { engine?: string; seed: number; evaluations: number }): Promise<string>;
+  /** The plan file of a route found in `run.evaluations`. Rejects with the cause if it is no plan. */
+  plan(route: Route, run: RunSettings & { evaluations: number }): Promise<string>;
 
   /** Draws a snapshot from elsewhere, until the map's own run next advances. */
   showSnapshot(snapshot: Snapshot): void;

@@ -1,0 +1,205 @@
+// Package board is the map without its GPU: the scene, the view, the animated
+// run and the pointer. The page calls its methods; the loop calls Update and Frame.
+package board
+
+import (
+	"errors"
+	"time"
+
+	"searchroute/game/internal/earth"
+	"searchroute/game/internal/gesture"
+	"searchroute/game/internal/paint"
+	"searchroute/game/internal/scene"
+	"searchroute/planner"
+	"searchroute/planner/flight"
+	"searchroute/planner/scenario"
+)
+
+// Values that the page hands over.
+type (
+	// Palette holds the theme's colours.
+	Palette = paint.Palette
+	// Overlay is drawn over the routes.
+	Overlay = scene.Overlay
+	// Target is a site, an end of the flight or the heading.
+	Target = scene.Target
+	// PointerEvent is news of a mouse, a pen or a finger.
+	PointerEvent = gesture.Event
+)
+
+// Look is how the page wants the map shown.
+type Look struct {
+	Palette       Palette `json:"palette"`
+	PixelRatio    float64 `json:"pixelRatio"`
+	ReducedMotion bool    `json:"reducedMotion"`
+	Editing       bool    `json:"editing"`
+	// Hidden stops the drawing, but not the run.
+	Hidden bool `json:"hidden"`
+}
+
+// Board is one map.
+type Board struct {
+	emit func(event string, detail any)
+	look Look
+
+	scene    scene.Scene
+	view     viewpoint
+	run      animation
+	pointer  pointer
+	painter  paint.Painter
+	cache    cache
+	reported reported
+
+	now    time.Time // of the last Update
+	fading bool
+	// repaint says that the picture has changed; moved, that only the view or a handle has.
+	repaint, moved bool
+}
+
+// New returns an empty board, which reports to the page through emit.
+func New(emit func(event string, detail any)) *Board {
+	return &Board{emit: emit, look: Look{PixelRatio: 1}, painter: paint.Painter{Ratio: 1}, run: animation{perFrame: 1}}
+}
+
+// Problem returns the problem on the map.
+func (b *Board) Problem() (*scenario.Problem, error) {
+	if b.scene.Problem == nil {
+		return nil, errors.New("no scenario is open")
+	}
+	return b.scene.Problem, nil
+}
+
+// SetLook replaces the look.
+func (b *Board) SetLook(look Look) {
+	b.look, b.painter.Palette, b.painter.Ratio, b.scene.Editing = look, look.Palette, look.PixelRatio, look.Editing
+	b.redraw()
+}
+
+// SetScenario ends any run. Without fit the view stays, and so does the route, out of date.
+func (b *Board) SetScenario(s *scenario.Scenario, fit bool) error {
+	p, err := scenario.NewProblem(s)
+	if err != nil {
+		return err
+	}
+	old := b.scene.Problem
+	fit = fit || old == nil || old.Scenario.Geographic != s.Geographic
+	b.scene.SetProblem(p, !fit)
+	b.run = animation{perFrame: b.run.perFrame}
+	if fit {
+		b.view.fitAfresh(b.scene.Extent)
+	} else if convert := scene.Conversion(old, p); convert != nil {
+		b.view.carry(convert)
+	}
+	b.redraw()
+	return nil
+}
+
+// SetWorld takes coasts and borders as earth.Read describes them.
+func (b *Board) SetWorld(data []byte) (err error) {
+	b.scene.World, err = earth.Read(data)
+	b.redraw()
+	return err
+}
+
+// ShowSnapshot draws a snapshot from elsewhere.
+func (b *Board) ShowSnapshot(snapshot planner.Snapshot) error {
+	for _, member := range append(snapshot.Members, snapshot.Best) {
+		if err := b.drawable(&member.Route); err != nil {
+			return err
+		}
+	}
+	b.show(&snapshot.Best.Route, snapshot.Members)
+	return nil
+}
+
+// ShowRoute draws one route, or none, without a population.
+func (b *Board) ShowRoute(route *scenario.Route) error {
+	if err := b.drawable(route); err != nil {
+		return err
+	}
+	b.show(route, nil)
+	b.redraw()
+	return nil
+}
+
+func (b *Board) show(best *scenario.Route, members []planner.Member) {
+	s := &b.scene
+	if best == nil {
+		s.Best = nil
+	} else if !s.Best.Is(*best) {
+		s.Best = scene.Fly(s.Problem, *best)
+	}
+	s.OutOfDate = false
+	s.Population.Set(s.Problem, members)
+	b.repaint = true
+}
+
+// MarkOutOfDate greys the route and lets the population go.
+func (b *Board) MarkOutOfDate() {
+	b.scene.OutOfDate = b.scene.Best != nil
+	b.scene.Population.Set(b.scene.Problem, nil)
+	b.redraw()
+}
+
+// Highlight draws one route, or none, above the others.
+func (b *Board) Highlight(route *scenario.Route) error {
+	b.scene.Highlight = nil
+	b.redraw()
+	if err := b.drawable(route); err != nil || route == nil {
+		return err
+	}
+	b.scene.Highlight = scene.Fly(b.scene.Problem, *route)
+	return nil
+}
+
+// SetOverlay replaces the overlay of the same name.
+func (b *Board) SetOverlay(overlay Overlay) error {
+	if _, err := b.Problem(); err != nil {
+		return err
+	}
+	b.redraw()
+	return b.scene.SetOverlay(overlay)
+}
+
+func (b *Board) drawable(route *scenario.Route) error {
+	p, err := b.Problem()
+	if err != nil || route == nil {
+		return err
+	}
+	return scene.Drawable(p, *route)
+}
+
+// Update advances the run and the animations to now, on a screen of so many device pixels.
+func (b *Board) Update(now time.Time, screen flight.Point) {
+	// After a rest, the first step is that of one frame.
+	seconds := now.Sub(b.now).Seconds()
+	if seconds > 0.25 {
+		seconds = 1.0 / 30
+	}
+	if b.scene.Problem == nil {
+		return
+	}
+	if b.view.resize(screen.Scale(1/b.look.PixelRatio), b.scene.Extent) {
+		b.redraw()
+	}
+	b.Advance(now)
+	if b.look.ReducedMotion {
+		seconds = 1e3
+	}
+	b.view.ease(seconds)
+	// A cached picture changes too seldom for a fade to show.
+	if b.cache.inUse {
+		seconds = 1e3
+	}
+	b.fading = b.scene.Population.Fade(seconds)
+	b.repaint = b.repaint || b.fading
+	if !b.look.Hidden {
+		b.report()
+	}
+}
+
+// Busy reports whether another frame is needed even if the page says nothing.
+func (b *Board) Busy() bool {
+	drawing := b.fading || b.repaint || b.view.now != b.view.goal || b.cache.provisional
+	return b.run.playing || drawing && !b.look.Hidden && b.scene.Problem != nil
+}

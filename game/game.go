@@ -1,0 +1,60 @@
+//go:build js
+
+// Package game is the map's Ebitengine loop.
+package game
+
+import (
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"searchroute/game/board"
+	"searchroute/planner/flight"
+)
+
+type game struct {
+	board    *board.Board
+	renderer *renderer
+	size     flight.Point // in device pixels
+	// frameDone tells the page whether the frame drew anything, and whether another is needed.
+	frameDone func(drew, busy bool)
+}
+
+// Run animates and draws a board until the page goes away.
+func Run(b *board.Board, frameDone func(drew, busy bool)) error {
+	r, err := newRenderer()
+	if err != nil {
+		return err
+	}
+	// A late frame must not run several updates: each does a frame's evaluations.
+	ebiten.SetTPS(ebiten.SyncWithFPS)
+	ebiten.SetScreenClearedEveryFrame(false)
+	// Ebitengine reads the pixel ratio only once, so the page sizes the iframe in device pixels itself.
+	options := &ebiten.RunGameOptions{DisableHiDPI: true, InitUnfocused: true, ScreenTransparent: true}
+	return ebiten.RunGameWithOptions(&game{board: b, renderer: r, frameDone: frameDone}, options)
+}
+
+// Layout asks for an offscreen of one pixel. The map goes straight to the final
+// screen, which saves a copy of every pixel in every frame.
+func (g *game) Layout(width, height int) (int, int) {
+	g.size = flight.Point{X: float64(width), Y: float64(height)}
+	return 1, 1
+}
+
+func (g *game) Update() error {
+	g.board.Update(time.Now(), g.size)
+	return nil
+}
+
+func (g *game) Draw(offscreen *ebiten.Image) {
+	frame, changed := g.board.Frame(time.Now())
+	if changed {
+		g.renderer.prepare(frame)
+		offscreen.Clear() // Ebitengine presents a frame only if this was touched
+	}
+	g.frameDone(changed, g.board.Busy())
+}
+
+func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
+	g.renderer.present(screen)
+}

@@ -1,0 +1,104 @@
+package paint
+
+import (
+	"cmp"
+	"math"
+
+	"searchroute/game/internal/mesh"
+	"searchroute/planner/flight"
+)
+
+// paintPopulation draws each leg once. The more members share it, the wider
+// and stronger it is, so that a converged population glows round the best route.
+func (p *Painter) paintPopulation(m *mesh.Mesh) {
+	for _, leg := range p.scene.Population.Legs {
+		strength := math.Sqrt(leg.Share)
+		p.stroke(m, leg.Path, mesh.Pen{
+			Color: p.Palette.Population.Faded(leg.Presence * min(0.42, 0.05+0.8*strength)),
+			Width: 0.8 + (0.6*strength+11*leg.Share)*p.sizing.Detail,
+		})
+	}
+}
+
+// paintSwath is opaque, so that ground seen twice looks no different.
+func (p *Painter) paintSwath(m *mesh.Mesh) {
+	problem := p.scene.Problem
+	if reach := min(problem.Scenario.SensorRange*p.view.Scale, 1e6); reach > 0 {
+		m.Disc(p.view.ToScreen(problem.Start.At), reach, p.Palette.Swath)
+		p.stroke(m, p.scene.Best.Path, mesh.Pen{Color: p.Palette.Swath, Width: 2 * reach, Round: reach > 1.5})
+	}
+}
+
+func (p *Painter) paintBest(m *mesh.Mesh) {
+	pen := mesh.Pen{Color: p.Palette.Route, Width: 0.7 + 2.3*p.sizing.Detail}
+	if p.scene.OutOfDate {
+		pen.Color = p.Palette.Stale
+	}
+	if !p.scene.Best.Fits {
+		pen.Dash = 7
+	}
+	p.paintRoute(m, p.scene.Best.Path, pen)
+}
+
+// paintRoute draws a path on a casing that parts it from what lies below, with arrows along it.
+func (p *Painter) paintRoute(m *mesh.Mesh, path []flight.Segment, pen mesh.Pen) {
+	if p.sizing.Detail > 0.4 {
+		p.stroke(m, path, mesh.Pen{Color: p.Palette.Land.Faded(0.85), Width: pen.Width + 2})
+	}
+	p.stroke(m, path, pen)
+	if p.sizing.Detail < 0.25 {
+		return
+	}
+	const apart = 90 // pixels
+	size := 2.4 + 1.25*pen.Width
+	since := apart / 2.0
+	for _, segment := range path {
+		length := segment.Length() * p.view.Scale
+		if since += length; since < apart || length < 5*size {
+			continue
+		}
+		since = 0
+		// A long leg gets several, so that one is in view at any zoom.
+		count := min(200, math.Ceil(length/(3*apart)))
+		for i := 0.5; i < count; i++ {
+			pose := segment.At(i / count)
+			if at := p.view.ToScreen(pose.At); p.view.Shows(at, size) {
+				m.Polygon(arrowhead(at, p.view.Direction(pose.Heading), size), 0.6, pen.Color)
+			}
+		}
+	}
+}
+
+// arrowhead returns the corners of a dart, its notch first.
+func arrowhead(at, heading flight.Point, size float64) []flight.Point {
+	ahead, aside := heading.Scale(size), heading.Left().Scale(size*0.72)
+	tail := at.Sub(ahead.Scale(0.8))
+	return []flight.Point{at.Sub(ahead.Scale(0.35)), tail.Add(aside), at.Add(ahead), tail.Sub(aside)}
+}
+
+// paintFixedOrder joins the sites that must be flown in order, while they are being edited.
+func (p *Painter) paintFixedOrder(m *mesh.Mesh) {
+	if !p.scene.Editing {
+		return
+	}
+	p.points = p.points[:0]
+	for _, site := range p.scene.Problem.FixedOrder {
+		p.points = append(p.points, p.view.ToScreen(p.scene.Problem.Points[site]))
+	}
+	m.Line(p.points, mesh.Pen{Color: p.Palette.Ink.Faded(0.55), Width: 1.2, Dash: 4})
+}
+
+func (p *Painter) paintOverlays(m *mesh.Mesh) {
+	if highlight := p.scene.Highlight; highlight != nil {
+		p.paintRoute(m, highlight.Path, mesh.Pen{Color: p.Palette.Highlight, Width: 1 + 2*p.sizing.Detail})
+	}
+	for _, overlay := range p.scene.Overlays {
+		for _, line := range overlay.Lines {
+			pen := mesh.Pen{Color: line.Color, Width: cmp.Or(line.Width, 3), Round: line.Color[3] == 1}
+			if line.Dashed {
+				pen.Dash, pen.Round = 3+1.5*pen.Width, false
+			}
+			p.stroke(m, line.Path, pen)
+		}
+	}
+}

@@ -1,0 +1,68 @@
+package paint
+
+import (
+	"searchroute/game/internal/mesh"
+	"searchroute/game/internal/scene"
+	"searchroute/planner/flight"
+)
+
+// paintSites draws the sites of one fate. Shape tells them apart as well as
+// colour: a missed site is hollow, a seen one has a dot, an overflown one is solid.
+func (p *Painter) paintSites(m *mesh.Mesh, withRoute bool, fate scene.Fate) {
+	s, colors := p.scene, &p.Palette
+	solid, roomy := colors.Route, p.sizing.Detail > 0.3
+	if s.OutOfDate {
+		solid = colors.Stale
+	}
+	stroke := 0.5 + 1.1*p.sizing.Detail
+	// Heavy sites come first, so that they hide no light ones.
+	for _, site := range s.ByImportance {
+		if withRoute && s.Best.Fates[site] != fate || !withRoute && fate != scene.Missed {
+			continue
+		}
+		at := p.view.ToScreen(s.Problem.Points[site])
+		if !p.view.Shows(at, 20) {
+			continue
+		}
+		radius := p.sizing.Radius(site)
+		switch fate {
+		case scene.Missed:
+			if roomy {
+				m.Disc(at, radius-stroke/2, colors.Land.Faded(0.8))
+			}
+			m.Ring(at, radius, stroke, colors.Site)
+		case scene.Seen:
+			if roomy {
+				m.Disc(at, radius-stroke/2, colors.Land)
+				m.Ring(at, radius, stroke, colors.Seen)
+				radius = max(0.8, (radius-stroke)*0.55)
+			}
+			m.Disc(at, radius, colors.Seen)
+		case scene.Overflown:
+			if roomy {
+				m.Disc(at, radius+stroke, colors.Land)
+			}
+			m.Disc(at, radius, solid)
+		}
+	}
+}
+
+// paintMarks puts a diamond round each required site, and the overlays' rings.
+func (p *Painter) paintMarks(m *mesh.Mesh) {
+	problem := p.scene.Problem
+	for site := range problem.Points {
+		if !problem.Scenario.Sites[site].Required {
+			continue
+		}
+		at, reach := p.view.ToScreen(problem.Points[site]), (p.sizing.Radius(site)+1+2*p.sizing.Detail)*1.42
+		if p.view.Shows(at, reach) {
+			diamond := []flight.Point{{X: at.X - reach, Y: at.Y}, {X: at.X, Y: at.Y - reach}, {X: at.X + reach, Y: at.Y}, {X: at.X, Y: at.Y + reach}}
+			m.Outline(diamond, 0.8+0.8*p.sizing.Detail, p.Palette.Ink)
+		}
+	}
+	for _, overlay := range p.scene.Overlays {
+		for _, mark := range overlay.Marks {
+			m.Ring(p.view.ToScreen(problem.Points[mark.Site]), p.sizing.Radius(mark.Site)+6, 2.5, mark.Color)
+		}
+	}
+}

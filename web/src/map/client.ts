@@ -1,0 +1,277 @@
+import { Face } from "./face";
+import { factsOf } from "./facts";
+import type { Frame } from "./frame";
+import type { Route, RouteDescription, RunSettings, Snapshot } from "./planner";
+import type { HoverReport, LegendReport, ViewReport } from "./reports";
+import { Session } from "./session";
+import type { LengthUnit, MapAssets, MapEvents, MapView, Overlay, Place, Position } from "./view";
+import { packWorld } from "./world";
+
+const isRouteTopic = (topic: string) => ["best", "shown", "outOfDate", "highlight"].includes(topic);
+
+/** The map as the page sees it; MapView describes the methods. */
+export class MapClient implements MapView {
+  readonly ready: Promise<void>;
+  private readonly events = new EventTarget();
+  private readonly face = new Face((name, request) => this.session.frame?.call(name, request));
+  private readonly session: Session;
+  private readonly overlays = new Map<string, Overlay>();
+  private readonly look = { palette: {}, pixelRatio: 1, reducedMotion: false, editing: false, hidden: false };
+  private wantsWorld = false;
+  private frames = 0;
+
+  constructor(
+    host: HTMLElement,
+    private readonly assets: MapAssets,
+  ) {
+    const { root } = this.face;
+    if (getComputedStyle(host).position === "static") host.style.position = "relative";
+    host.prepend(root);
+    this.session = new Session(root, assets, {
+      event: (name, detail) => this.receive(name, detail),
+      drew: () => root.setAttribute("data-frames", String(++this.frames)),
+      booted: () => this.resize(),
+      lost: () => this.emit("lost", undefined),
+      restored: () => this.emit("restored", undefined),
+      failed: (error) => this.emit("error", error),
+    });
+    this.ready = this.session.ready;
+    this.setTheme("light");
+    new ResizeObserver(() => this.resize()).observe(root);
+    this.followPixelRatio();
+  }
+
+  on<K extends keyof MapEvents>(event: K, listener: (detail: MapEvents[K]) => void): () => void {
+    const handle = (fired: Event) => listener((fired as CustomEvent<MapEvents[K]>).detail);
+    this.events.addEventListener(event, handle);
+    return () => this.events.removeEventListener(event, handle);
+  }
+
+  private emit(name: string, detail: unknown): void {
+    this.events.dispatchEvent(new CustomEvent(name, { detail }));
+  }
+
+  private receive(name: string, detail: unknown): void {
+    if (name === "view") {
+      const view = detail as ViewReport;
+      if (view.fitted) this.session.forget((topic) => topic === "camera");
+      else this.session.remember("camera", "camera", view.camera);
+      this.face.update({ view });
+    } else if (name === "hover") this.face.update({ hover: detail as HoverReport });
+    else if (name === "legend") this.face.update({ legend: detail as LegendReport });
+    else if (name === "progress") this.emit(name, this.noteProgress(detail as Snapshot));
+    else this.emit(name, detail);
+  }
+
+  private noteProgress(snapshot: Snapshot): Snapshot {
+    const { session } = this;
+    if (session.run) session.run.evaluations = snapshot.evaluations;
+    session.forget((topic) => topic === "shown" || topic === "outOfDate");
+    session.remember("best", "showRoute", snapshot.best.route);
+    return snapshot;
+  }
+
+  private resize(): void {
+    const { root } = this.face;
+    // The ratio must arrive before the frame that the new size causes.
+    if (this.look.pixelRatio !== devicePixelRatio) {
+      this.setLook({ pixelRatio: devicePixelRatio });
+      this.session.frame?.call("look", this.look);
+    }
+    this.session.frame?.resize(root.clientWidth, root.clientHeight);
+  }
+
+  private followPixelRatio(): void {
+    const changed = () => {
+      this.resize();
+      this.followPixelRatio();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
+  }
+
+  /** Runs a task whose caller does not wait for it. What the map refuses to draw is no fault of the page. */
+  private tell(task: (frame: Frame) => void): void {
+    this.session.do(task).catch((error) => this.session.frame && console.warn(error));
+  }
+
+  private keep(topic: string, name: string, request: unknown): void {
+    this.tell((frame) => this.session.keep(frame, topic, name, request));
+  }
+
+  private ask<Result>(name: string, request?: unknown): Promise<Result> {
+    return this.session.do((frame) => frame.call<Result>(name, request));
+  }
+
+  private setLook(change: Partial<typeof this.look>): void {
+    this.keep("look", "look", Object.assign(this.look, change));
+  }
+
+  setScenario(scenario: object, { fit }: { fit: boolean }): Promise<void> {
+    this.session.supersede();
+    if (fit) this.overlays.clear();
+    return this.session.do((frame) => {
+      this.session.keep(frame, "scenario", fit ? "fitted" : "edited", scenario);
+      this.session.run = undefined;
+      this.session.forget((topic) => isRouteTopic(topic) || (fit && /^(overlay |camera)/.test(topic)));
+      const facts = factsOf(scenario);
+      this.face.update({ facts, view: undefined, captions: this.captions() });
+      if (facts.geographic) this.loadWorld();
+    });
+  }
+
+  private loadWorld(): void {
+    if (this.wantsWorld) return;
+    this.wantsWorld = true;
+    this.assets.world().then(
+      (atlas) => this.keep("world", "world", packWorld(atlas)),
+      () => {
+        this.wantsWorld = false; // the map works without coasts; try again with the next scenario
+      },
+    );
+  }
+
+  setTheme(theme: "light" | "dark"): void {
+    this.face.setTheme(theme);
+    this.setLook({ palette: this.face.colors.palette() });
+    for (const [name, overlay] of this.overlays) this.setOverlay(name, overlay);
+  }
+
+  setReducedMotion(reducedMotion: boolean): void {
+    this.setLook({ reducedMotion });
+  }
+
+  setUnit(unit: LengthUnit): void {
+    this.face.update({ unit });
+  }
+
+  setDrawing(drawing: boolean): void {
+    this.setLook({ hidden: !drawing });
+  }
+
+  setEditing(editing: boolean): void {
+    this.setLook({ editing });
+    this.face.update({ editing });
+  }
+
+  start(settings: RunSettings, from = 0): Promise<{ snapshot: Snapshot; effort: number }> {
+    const era = this.session.supersede();
+    return this.session.do(async (frame) => {
+      frame.call("start", settings);
+      this.session.run = { settings, evaluations: 0, playing: false };
+      this.session.forget((topic) => topic === "best" || topic === "shown");
+      const snapshot =
+        from > 0 ? this.noteProgress(await this.session.seek(frame, from, era)) : frame.call<Snapshot>("snapshot", 0);
+      return { snapshot, effort: frame.call<number>("effort", settings) };
+    });
+  }
+
+  effort(settings: RunSettings): Promise<number> {
+    return this.ask("effort", settings);
+  }
+
+  setEvaluationsPerFrame(evaluations: number): void {
+    this.keep("pace", "pace", Math.round(evaluations));
+  }
+
+  play(): void {
+    this.tell((frame) => this.setPlaying(frame, true));
+  }
+
+  pause(): void {
+    this.tell((frame) => this.setPlaying(frame, false));
+  }
+
+  private setPlaying(frame: Frame, playing: boolean): void {
+    frame.call("play", playing);
+    if (this.session.run) this.session.run.playing = playing;
+  }
+
+  step(evaluations: number): Promise<Snapshot> {
+    return this.session.do(async (frame) => {
+      this.setPlaying(frame, false);
+      const total = frame.call<Snapshot>("snapshot", 0).evaluations + Math.round(evaluations);
+      const snapshot = await this.session.seek(frame, total);
+      this.receive("progress", snapshot);
+      return snapshot;
+    });
+  }
+
+  reset(): void {
+    this.session.supersede();
+    this.tell((frame) => {
+      frame.call("reset");
+      this.session.run = undefined;
+      this.session.forget(isRouteTopic);
+    });
+  }
+
+  snapshot(members: number): Promise<Snapshot> {
+    return this.ask("snapshot", members);
+  }
+
+  plan(route: Route, run: RunSettings): Promise<string> {
+    return this.ask("plan", { route, run });
+  }
+
+  showSnapshot(snapshot: Snapshot): void {
+    this.show("showSnapshot", snapshot);
+  }
+
+  showRoute(route: Route | undefined): void {
+    this.show("showRoute", route);
+  }
+
+  private show(name: string, request: unknown): void {
+    this.tell((frame) => {
+      this.session.keep(frame, "shown", name, request);
+      this.session.forget((topic) => topic === "outOfDate");
+    });
+  }
+
+  markOutOfDate(): void {
+    this.keep("outOfDate", "outOfDate", null);
+  }
+
+  describe(route: Route): Promise<RouteDescription> {
+    return this.ask("describe", route);
+  }
+
+  detour(route: Route, site: number): Promise<number> {
+    return this.ask("detour", { route, site });
+  }
+
+  fit(): void {
+    this.tell((frame) => frame.call("fit"));
+  }
+
+  zoom(factor: number): void {
+    this.tell((frame) => frame.call("zoom", { factor }));
+  }
+
+  reveal(place: Place): void {
+    this.tell((frame) => frame.call("reveal", place));
+  }
+
+  center(): Promise<Position> {
+    return this.ask("center");
+  }
+
+  highlight(route: Route | undefined): void {
+    this.keep("highlight", "highlight", route);
+  }
+
+  setOverlay(name: string, overlay: Overlay | undefined): void {
+    if (overlay) this.overlays.set(name, overlay);
+    else if (!this.overlays.delete(name)) return;
+    const colored = <Item extends { color: string }>(items: Item[] = []) =>
+      items.map((item) => ({ ...item, color: this.face.colors.resolve(item.color) }));
+    const request = { ...overlay, name, lines: colored(overlay?.lines), marks: colored(overlay?.marks) };
+    this.keep(`overlay ${name}`, "overlay", request);
+    this.face.update({ captions: this.captions() });
+  }
+
+  private captions(): Map<number, string> {
+    const marks = [...this.overlays.values()].flatMap((overlay) => overlay.marks ?? []);
+    return new Map(marks.flatMap(({ site, label }) => (label ? [[site, label] as const] : [])));
+  }
+}
