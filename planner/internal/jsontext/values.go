@@ -174,9 +174,10 @@ func (r *Reader) expect(found bool, kind string) bool {
 
 func (r *Reader) unexpected(wanted string) {
 	rest := r.text[r.at:]
+	restBegins := func(word string) bool { return strings.HasPrefix(word, rest) }
 	switch {
 	case r.err != nil:
-	case strings.HasPrefix("true", rest) || strings.HasPrefix("false", rest) || strings.HasPrefix("null", rest):
+	case restBegins("true") || restBegins("false") || restBegins("null"):
 		r.at = len(strings.TrimRight(r.text, " \t\r\n"))
 		r.Fail("the file ends too soon; it is cut off")
 	case strings.HasPrefix(rest, "NaN") || strings.HasPrefix(rest, "Infinity"):

@@ -1,0 +1,122 @@
+package export
+
+import (
+	"fmt"
+	"slices"
+)
+
+// In millimetres. The sheet fits both A4 and US Letter inside a 10 mm margin.
+const (
+	sheetWidth = 190.0
+	// sheetRoom is the height left for the map and the log.
+	sheetRoom    = 208.0
+	minMapHeight = 70.0
+	maxMapHeight = 150.0
+	roomyRow     = 5.0
+	tightestRow  = 2.7
+	// Below this row height the text is small enough for two logs side by side.
+	twoUpRow = 3.0
+)
+
+const briefingStyle = `
+@page { margin: 10mm }
+body { margin: 0; background: #fff }
+main { width: 190mm; margin: 0 auto; color: #1b2430; background: #fff; font: 9pt/1.25 Helvetica, Arial, sans-serif }
+@media screen { main { padding: 10mm } }
+h1 { margin: 0 0 2mm; font-size: 15pt; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
+dl { display: flex; flex-wrap: wrap; gap: 1mm 6mm; margin: 0 0 2mm }
+dt { color: #5b6675; font-size: 7pt }
+dd { margin: 0; font-weight: bold }
+main > svg { display: block; width: 100%% }
+section { display: flex; gap: 3mm; align-items: start }
+table { flex: 1; border-collapse: collapse; font-size: %.2fmm; line-height: 1; font-variant-numeric: tabular-nums }
+tr { height: %.2fmm; break-inside: avoid }
+th, td { padding: 0 0.3em; text-align: right; white-space: nowrap; box-shadow: inset 0 -0.1mm #c5ccd6 }
+th { box-shadow: inset 0 -0.3mm #1b2430 }
+tr > :nth-child(2), tr > :nth-child(3), tr > :nth-child(5) { text-align: left }
+td:nth-child(2) { width: 30%%; max-width: 0; overflow: hidden; text-overflow: ellipsis }
+p { margin: 2mm 0 0; font-size: 7.5pt }
+`
+
+// sheet shares the page out between the map and the log.
+type sheet struct {
+	tables, rows         int
+	rowHeight, mapHeight float64
+	overflows            bool
+}
+
+func layOutSheet(entries int) sheet {
+	page := sheet{tables: 1, rows: entries}
+	fitting := func() float64 { return (sheetRoom - minMapHeight) / float64(page.rows+1) }
+	if page.rowHeight = min(roomyRow, max(fitting()*0.8, min(fitting(), twoUpRow))); page.rowHeight < twoUpRow {
+		page.tables, page.rows = 2, (entries+1)/2
+		page.rowHeight = min(twoUpRow, fitting())
+	}
+	if page.rowHeight < tightestRow {
+		return sheet{tables: 1, rows: entries, rowHeight: 4, mapHeight: maxMapHeight, overflows: true}
+	}
+	page.mapHeight = min(maxMapHeight, sheetRoom-page.rowHeight*float64(page.rows+1))
+	return page
+}
+
+func writeBriefing(s *sortie, d *Document) error {
+	m, table := &markup{}, s.logTable()
+	page := layOutSheet(len(table) - 1)
+	m.WriteString("<!doctype html>\n")
+	m.element("html", with("lang", "en"), func() {
+		m.element("head", nil, func() {
+			m.empty("meta", "charset", "utf-8")
+			m.text("title", s.title())
+			fmt.Fprintf(m, "<style>"+briefingStyle+"</style>\n", min(3, 0.7*page.rowHeight), page.rowHeight)
+		})
+		m.element("body", nil, func() {
+			m.element("main", nil, func() { s.briefing(m, page, table) })
+		})
+	})
+	d.Data = m.Bytes()
+	s.describeLog(d)
+	if page.overflows {
+		d.warnf("%d legs are too many for one page; the log runs on over further pages", len(s.legs))
+	}
+	return nil
+}
+
+func (s *sortie) briefing(m *markup, page sheet, table [][]string) {
+	m.text("h1", s.title())
+	m.element("dl", nil, func() {
+		for _, f := range s.facts() {
+			m.element("div", nil, func() {
+				m.text("dt", f.label)
+				m.text("dd", f.value)
+			})
+		}
+	})
+	height := page.mapHeight * chartWidth / sheetWidth
+	m.element("svg", append(svgRoot(height), "aria-label", "Map of the route"), func() { s.drawChart(m, height) })
+	m.element("section", nil, func() {
+		for rows := range slices.Chunk(table[1:], page.rows) {
+			m.element("table", nil, func() {
+				m.element("thead", nil, func() { tableRows(m, "th", table[:1]) })
+				m.element("tbody", nil, func() { tableRows(m, "td", rows) })
+			})
+		}
+	})
+	m.element("p", nil, func() {
+		m.text("strong", caveat)
+		m.text("span", "Courses are true, not magnetic, and are taken up after the turn (L left, R right). Times are from the start, in still air.")
+		if warning := s.Problem.ProjectionWarning(); warning != "" {
+			m.text("span", "Note: "+warning+".")
+		}
+		m.text("span", "Planned with searchroute: "+s.provenance()+".")
+	})
+}
+
+func tableRows(m *markup, cell string, rows [][]string) {
+	for _, row := range rows {
+		m.element("tr", nil, func() {
+			for _, text := range row {
+				m.text(cell, text)
+			}
+		})
+	}
+}

@@ -1,0 +1,73 @@
+package export
+
+import (
+	"strings"
+
+	"searchroute/planner/geo"
+)
+
+func writeKML(s *sortie, d *Document) error {
+	m := newXML()
+	m.element("kml", with("xmlns", "http://www.opengis.net/kml/2.2"), func() {
+		m.element("Document", nil, func() {
+			m.text("name", s.title())
+			m.text("description", s.summary()+" "+caveat)
+			kmlStyles(m)
+			for _, end := range s.ends() {
+				kmlPoint(m, end, "end", []attribute{{name: "role", value: end.role}})
+			}
+			for site := range s.scenario.Sites {
+				kmlPoint(m, s.stop(site), s.status[site], s.attributes(site))
+			}
+			m.element("Placemark", nil, func() {
+				m.text("name", "Flown path")
+				m.text("styleUrl", "#path")
+				m.element("LineString", nil, func() {
+					m.text("tessellate", "1")
+					m.text("coordinates", kmlCoordinates(s.track()...))
+				})
+			})
+		})
+	})
+	d.Data = m.Bytes()
+	d.notef("%s", s.summary())
+	return nil
+}
+
+func kmlStyles(m *markup) {
+	for _, kind := range []string{"end", visited, seen, skipped} {
+		m.element("Style", with("id", kind), func() {
+			m.element("IconStyle", nil, func() { m.text("color", kmlColor(colorOf(kind))) })
+		})
+	}
+	m.element("Style", with("id", "path"), func() {
+		m.element("LineStyle", nil, func() {
+			m.text("color", kmlColor(pathColor))
+			m.text("width", "3")
+		})
+	})
+}
+
+// kmlColor turns #rrggbb into aabbggrr.
+func kmlColor(color string) string { return "ff" + color[5:7] + color[3:5] + color[1:3] }
+
+func kmlPoint(m *markup, w waypoint, style string, attributes []attribute) {
+	m.element("Placemark", nil, func() {
+		m.text("name", w.name)
+		m.text("styleUrl", "#"+style)
+		m.element("ExtendedData", nil, func() {
+			for _, a := range attributes {
+				m.element("Data", with("name", a.name), func() { m.text("value", a.value) })
+			}
+		})
+		m.element("Point", nil, func() { m.text("coordinates", kmlCoordinates(w.LatLon)) })
+	})
+}
+
+func kmlCoordinates(places ...geo.LatLon) string {
+	tuples := make([]string, len(places))
+	for i, at := range places {
+		tuples[i] = plain(at.Lon) + "," + plain(at.Lat)
+	}
+	return strings.Join(tuples, " ")
+}

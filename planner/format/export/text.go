@@ -1,0 +1,27 @@
+package export
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"text/tabwriter"
+)
+
+func writeText(s *sortie, d *Document) error {
+	var out bytes.Buffer
+	table := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, s.title())
+	for _, f := range append(s.facts(), fact{"Search", s.provenance()}) {
+		fmt.Fprintf(table, "%s\t%s\n", f.label, f.value)
+	}
+	fmt.Fprintln(table)
+	for _, row := range s.logTable() {
+		fmt.Fprintln(table, strings.Join(row, "\t"))
+	}
+	if s.scenario.Geographic {
+		fmt.Fprintln(table, "\n"+caveat)
+	}
+	err := table.Flush()
+	d.Data = out.Bytes()
+	return err
+}
