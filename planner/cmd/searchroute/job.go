@@ -1,0 +1,95 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/spf13/cobra"
+
+	"searchroute/planner"
+	"searchroute/planner/planfile"
+	"searchroute/planner/scenario"
+)
+
+// job is what plan, link and sweep share: an input, and the flags that override it.
+type job struct {
+	input  inputFlags
+	flight flightFlags
+	search searchFlags
+
+	problem  *scenario.Problem
+	settings planner.Settings
+	// saved is the link or the plan file that was opened, if it was one.
+	saved *planfile.File
+}
+
+func (j *job) register(cmd *cobra.Command) {
+	cmd.Flags().SortFlags = false
+	j.search.register(cmd)
+	j.input.register(cmd)
+	j.flight.register(cmd)
+}
+
+func (j *job) load(cmd *cobra.Command, input string) error {
+	// A fault in the flags is told before any in the file.
+	if err := j.search.over(planner.Settings{}).Validate(); err != nil {
+		return usageError{err}
+	}
+	j.input.adjust, j.input.budgetDerived = j.flight.apply, j.flight.endurance != nil
+	loaded, err := j.input.load(cmd, input)
+	if err != nil {
+		return err
+	}
+	settings := planner.Settings{Seed: 1}
+	if j.saved = loaded.Saved; j.saved != nil {
+		settings = j.saved.Settings
+	}
+	j.settings = j.search.over(settings)
+	if err := j.search.checkKnobs(cmd, j.settings); err != nil {
+		return err
+	}
+	j.problem, err = scenario.NewProblem(loaded.Scenario)
+	return err
+}
+
+// plan searches, unless the input holds the answer to the very same question.
+func (j *job) plan(cmd *cobra.Command) (*planfile.File, error) {
+	if j.saved != nil && j.saved.Plan != nil && !j.search.given() && sameFlight(*j.saved.Problem.Scenario, *j.problem.Scenario) {
+		return planfile.New(j.problem, j.saved.Settings, j.saved.Plan.Route, j.saved.Plan.Evaluations)
+	}
+	ctx, release := untilInterrupted(cmd.Context())
+	defer release()
+	result, err := j.search.run(ctx, cmd, j.problem, j.settings, startTime(cmd))
+	if err != nil {
+		return nil, err
+	}
+	file, err := planfile.New(j.problem, j.settings, result.Best.Route, result.Evaluations)
+	switch {
+	case ctx.Err() != nil:
+		notef(cmd, "interrupted after %d evaluations", result.Evaluations)
+	case result.Stop == planner.Stalled:
+		notef(cmd, "the search stalled after %d evaluations; --time or --evaluations runs it for longer", result.Evaluations)
+	}
+	return file, err
+}
+
+func sameFlight(a, b scenario.Scenario) bool {
+	a.Unit, a.Aircraft = b.Unit, b.Aircraft
+	return bytes.Equal(a.JSON(), b.JSON())
+}
+
+func notef(cmd *cobra.Command, format string, args ...any) {
+	fmt.Fprintln(cmd.ErrOrStderr(), printable(fmt.Sprintf(format, args...)))
+}
+
+// printable keeps a file's text from steering the terminal.
+func printable(text string) string {
+	return strings.Map(func(c rune) rune {
+		if unicode.IsControl(c) && c != '\n' {
+			return ' '
+		}
+		return c
+	}, text)
+}

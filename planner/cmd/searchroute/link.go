@@ -1,0 +1,58 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"searchroute/planner/link"
+	"searchroute/planner/planfile"
+)
+
+// safeLinkLength is what mail and chat programs pass on whole.
+const safeLinkLength = 2000
+
+func newLinkCommand() *cobra.Command {
+	var job job
+	var base, path string
+	var noRoute bool
+	cmd := &cobra.Command{
+		Use:     "link INPUT",
+		Short:   "Find a route, and print a share link that holds the scenario, the settings and the route",
+		Example: "  searchroute link scenario.json --seed 7 --base https://example.org/searchroute/",
+		Args:    oneInput,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if noRoute && job.search.limit > 0 {
+				return usagef("--no-route cannot be used with --time, which a link cannot hold; use --evaluations")
+			}
+			err := checkDestination(path, args[0])
+			if err == nil {
+				err = job.load(cmd, args[0])
+			}
+			if err != nil {
+				return err
+			}
+			file := &planfile.File{Problem: job.problem, Settings: job.settings}
+			if !noRoute {
+				if file, err = job.plan(cmd); err != nil {
+					return err
+				}
+			}
+			fragment, err := link.Write(file)
+			if err != nil {
+				return err
+			}
+			page, _, _ := strings.Cut(base, "#")
+			if length := len(page + fragment); length > safeLinkLength {
+				notef(cmd, "warning: mail and chat may cut off a link of %d characters; a plan file is safer", length)
+			}
+			return deliver(cmd, path, fmt.Appendln(nil, page+fragment))
+		},
+	}
+	cmd.Flags().StringVar(&base, "base", "http://127.0.0.1:8080/", "the `URL` of the page that is to open the link")
+	cmd.Flags().BoolVar(&noRoute, "no-route", false, "leave the search to whoever opens the link")
+	job.register(cmd)
+	registerOutputPath(cmd, &path)
+	return cmd
+}

@@ -1,0 +1,91 @@
+package main
+
+import (
+	"errors"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"searchroute/planner/format/export"
+	"searchroute/planner/geo"
+	"searchroute/planner/planfile"
+)
+
+// outputFlags say how and where a plan is written.
+type outputFlags struct {
+	name, path string
+	options    export.Options
+	format     export.Format
+}
+
+func (o *outputFlags) register(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.StringVar(&o.name, "format", "", "the `FORMAT`: "+formatNames()+" (default: by the suffix of -o, or text)")
+	registerOutputPath(cmd, &o.path)
+	parsedFlag(cmd, "altitude", "the `HEIGHT` above the start to fly at, such as 120m or 400ft; qgc and wpl need it", optional(asHeight), func(v *float64) { o.options.Altitude = v })
+	parsedFlag(cmd, "home-elevation", "qgc, wpl: the start's `HEIGHT` above sea level (default 0; the autopilot sets its own)", asHeight, func(v float64) { o.options.HomeElevation = v })
+	parsedFlag(cmd, "turn-points", "gpx, qgc, wpl, fpl: add a point every so many `DEGREES` of a turn, such as 30", asNumber, func(v float64) { o.options.TurnStep = v })
+	flags.StringVar(&o.options.Autopilot, "autopilot", "", "qgc, wpl: the `AUTOPILOT`, ardupilot (default) or px4")
+	flags.BoolVar(&o.options.FlyOver, "fly-over", false, "qgc, wpl: have ArduPilot pass over each site before it turns")
+}
+
+func asHeight(text string) (float64, error) {
+	metres, _, err := geo.ParseLength(text)
+	return metres, err
+}
+
+func formatNames() string {
+	var names []string
+	for _, format := range export.Formats() {
+		names = append(names, format.Name)
+	}
+	return strings.Join(names, ", ")
+}
+
+// resolve settles the format, and finds the faults that need no input to be seen.
+func (o *outputFlags) resolve() error {
+	o.format = export.Formats()[0]
+	for _, format := range export.Formats() {
+		if strings.EqualFold(format.Name, o.name) || o.name == "" && strings.EqualFold(format.Suffix, filepath.Ext(o.path)) {
+			o.format = format
+		}
+	}
+	if o.name != "" && !strings.EqualFold(o.format.Name, o.name) {
+		return usagef("--format is %q; it must be one of %s", o.name, formatNames())
+	}
+	if err := o.options.Validate(); err != nil {
+		return usageError{err}
+	}
+	return nil
+}
+
+// check finds, before a long search, whatever would keep its result from being written.
+func (o *outputFlags) check(job *job, input string) error {
+	err := o.format.Check(job.problem.Scenario, o.options)
+	if errors.Is(err, export.ErrNoAltitude) {
+		return usagef("%w; give it with --altitude, such as --altitude 120m", err)
+	}
+	if err != nil {
+		return err
+	}
+	// Only a plan file can take the place of a plan file without loss.
+	if job.saved != nil && o.format.Name == "json" {
+		input = ""
+	}
+	return checkDestination(o.path, input)
+}
+
+func (o *outputFlags) write(cmd *cobra.Command, file *planfile.File) error {
+	document, err := o.format.Write(file, o.options)
+	if err != nil {
+		return err
+	}
+	for _, note := range document.Notes {
+		notef(cmd, "%s", note)
+	}
+	for _, warning := range document.Warnings {
+		notef(cmd, "warning: %s", warning)
+	}
+	return deliver(cmd, o.path, document.Data)
+}

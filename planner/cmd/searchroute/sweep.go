@@ -1,0 +1,166 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"text/tabwriter"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"searchroute/planner"
+	"searchroute/planner/format/export"
+	"searchroute/planner/scenario"
+)
+
+// budgetSweep is what more or less range would buy.
+type budgetSweep struct {
+	Version int           `json:"version"`
+	Budgets []sweptBudget `json:"budgets"`
+	Skipped []skippedSite `json:"skipped"`
+}
+
+// sweptBudget has no visits, and nothing but its budget, where no route fits.
+type sweptBudget struct {
+	Budget float64  `json:"budget"`
+	Fits   bool     `json:"fits"`
+	Score  float64  `json:"score"`
+	Length float64  `json:"length"`
+	Visits []string `json:"visits"`
+}
+
+type skippedSite struct {
+	ID          string  `json:"id"`
+	Name        string  `json:"name,omitempty"`
+	Weight      float64 `json:"weight"`
+	ExtraLength float64 `json:"extraLength"`
+}
+
+func newSweepCommand() *cobra.Command {
+	var job job
+	var format, path string
+	var skipped uint
+	cmd := &cobra.Command{
+		Use:   "sweep INPUT",
+		Short: "Show the score at smaller and larger budgets, and what a skipped site would cost",
+		Long:  "Plan at about ten budgets, from 0.4 to 2 times the scenario's. --time and --evaluations apply to each.",
+		Args:  oneInput,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if format != "text" && format != "json" {
+				return usagef("--format is %q; it must be text or json", format)
+			}
+			if err := checkDestination(path, args[0]); err != nil {
+				return err
+			}
+			if err := job.load(cmd, args[0]); err != nil {
+				return err
+			}
+			sweep, err := job.sweep(cmd, skipped)
+			if err != nil {
+				return err
+			}
+			if format == "text" {
+				return deliver(cmd, path, sweep.text(job.problem.Scenario))
+			}
+			data, err := json.MarshalIndent(sweep, "", "  ")
+			if err != nil {
+				return err
+			}
+			return deliver(cmd, path, append(data, '\n'))
+		},
+	}
+	job.register(cmd)
+	cmd.Flags().UintVar(&skipped, "skipped", 10, "list the `N` skipped sites that are worth most for their distance from the route")
+	cmd.Flags().StringVar(&format, "format", "text", "the `FORMAT`: text or json")
+	registerOutputPath(cmd, &path)
+	return cmd
+}
+
+func (j *job) sweep(cmd *cobra.Command, skipped uint) (*budgetSweep, error) {
+	ctx, release := untilInterrupted(cmd.Context())
+	defer release()
+	sweep := &budgetSweep{Version: 1, Skipped: []skippedSite{}}
+	var best planner.Member
+	for _, budget := range planner.SweepBudgets(j.problem) {
+		stated := *j.problem.Scenario
+		stated.Budget = budget
+		problem, err := scenario.NewProblem(&stated)
+		if err != nil {
+			return nil, err
+		}
+		result, err := j.search.run(ctx, cmd, problem, j.settings, time.Now())
+		if err != nil {
+			return nil, err
+		}
+		// A route that fits a smaller budget fits this one too.
+		if !best.Feasible || result.Best.Beats(best) {
+			best = result.Best
+		}
+		row := sweptBudget{Budget: budget, Visits: []string{}}
+		if plan, err := problem.Plan(best.Route); err == nil {
+			row = sweptBudget{Budget: budget, Fits: true, Score: plan.Score, Length: plan.Length, Visits: plan.Visits}
+			if budget == j.problem.Scenario.Budget {
+				sweep.Skipped = skippedSites(problem, plan, skipped)
+			}
+		} else if !errors.As(err, new(*scenario.OverBudgetError)) {
+			return nil, err
+		}
+		if sweep.Budgets = append(sweep.Budgets, row); ctx.Err() != nil {
+			notef(cmd, "interrupted; the last budget had a shorter search")
+			break
+		}
+	}
+	return sweep, nil
+}
+
+// skippedSites picks by distance, because a detour takes long to work out on a long route.
+func skippedSites(p *scenario.Problem, plan *scenario.Plan, limit uint) []skippedSite {
+	meter := p.NewMeter()
+	meter.Score(plan.Route)
+	sites, cost := slices.DeleteFunc(slices.Clone(p.Choices), meter.Covered), make([]float64, len(p.Points))
+	for _, site := range sites {
+		distance := p.Start.At.Distance(p.Points[site])
+		for _, segment := range plan.Path {
+			distance = math.Min(distance, segment.Distance(p.Points[site]))
+		}
+		cost[site] = -p.Scenario.Sites[site].Weight / max(distance, 1e-300)
+	}
+	slices.SortStableFunc(sites, func(a, b int) int { return cmp.Compare(cost[a], cost[b]) })
+	skipped := []skippedSite{}
+	for _, index := range sites[:min(limit, uint(len(sites)))] {
+		site := p.Scenario.Sites[index]
+		skipped = append(skipped, skippedSite{ID: site.ID, Name: site.Name, Weight: site.Weight, ExtraLength: p.Detour(plan.Route, index)})
+	}
+	slices.SortStableFunc(skipped, func(a, b skippedSite) int { return cmp.Compare(a.ExtraLength, b.ExtraLength) })
+	return skipped
+}
+
+func (sweep *budgetSweep) text(s *scenario.Scenario) []byte {
+	var out bytes.Buffer
+	table := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "Budget\tScore\tLength\tVisits")
+	for _, row := range sweep.Budgets {
+		budget := export.Length(s, row.Budget)
+		if row.Budget == s.Budget {
+			budget += " (given)"
+		}
+		if row.Fits {
+			fmt.Fprintf(table, "%s\t%.7g\t%s\t%d\n", budget, row.Score, export.Length(s, row.Length), len(row.Visits))
+		} else {
+			fmt.Fprintf(table, "%s\tnone\t\tno route fits\n", budget)
+		}
+	}
+	if len(sweep.Skipped) > 0 {
+		fmt.Fprintln(table, "\nSkipped site\tWeight\tExtra length, about")
+	}
+	for _, site := range sweep.Skipped {
+		fmt.Fprintf(table, "%s\t%.7g\t%s\n", printable(cmp.Or(site.Name, site.ID)), site.Weight, export.Length(s, site.ExtraLength))
+	}
+	table.Flush()
+	return out.Bytes()
+}
