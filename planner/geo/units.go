@@ -58,14 +58,14 @@ func (u Unit) Format(metres float64) string {
 
 // ParseUnit reads a unit's symbol or name, in any letter case.
 func ParseUnit(text string) (Unit, error) {
-	switch strings.TrimSuffix(strings.ToLower(strings.TrimSpace(text)), "s") {
-	case "km", "kilometre", "kilometer":
+	switch strings.ToLower(strings.TrimSpace(text)) {
+	case "km", "kilometres", "kilometers":
 		return Kilometres, nil
-	case "nm", "nmi", "nautical mile":
+	case "nm", "nmi", "nautical miles":
 		return NauticalMiles, nil
-	case "mi", "sm", "mile":
+	case "mi", "sm", "mile", "miles":
 		return Miles, nil
-	case "m", "metre", "meter":
+	case "m", "metres", "meters":
 		return Metres, nil
 	case "ft", "foot", "feet":
 		return Feet, nil
@@ -111,7 +111,7 @@ func splitQuantity(text string) (value float64, suffix string, err error) {
 	switch {
 	case strings.Contains(number, ","):
 		return 0, "", fmt.Errorf("the comma in %q is ambiguous; write a decimal point, and no thousands separator", text)
-	case err != nil:
+	case err != nil || math.Abs(value) > 1e300:
 		return 0, "", fmt.Errorf("%q is not a finite number", text)
 	}
 	return value, strings.TrimSpace(text[len(number):]), nil

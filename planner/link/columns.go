@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
-	"math"
 	"strings"
 	"unicode/utf8"
 
@@ -18,7 +17,6 @@ const (
 
 	// maxCountedText bounds what one byte of a link can unpack to.
 	maxCountedText = 64
-	maxDecimals    = 15
 	// maxColumn fits the headings of a route through every site and a full fixed order.
 	maxColumn = 2*scenario.MaxSites + 2
 )
@@ -66,36 +64,6 @@ func countOn(text string) string {
 	return text[:stem] + "1" + string(next[stem:])
 }
 
-// appendNumbers uses whichever number of decimals makes the column shortest.
-func appendNumbers(data []byte, values []float64) []byte {
-	var shortest []byte
-	for decimals := range maxDecimals + 1 {
-		if column := spellNumbers(values, decimals); shortest == nil || len(column) < len(shortest) {
-			shortest = column
-		}
-	}
-	return append(appendCount(data, len(values)), shortest...)
-}
-
-// spellNumbers writes each value as a step, in units of the last decimal, from
-// the one before. A value that those decimals would change keeps all its 64 bits.
-func spellNumbers(values []float64, decimals int) []byte {
-	data, scale, previous := []byte{byte(decimals)}, math.Pow10(decimals), int64(0)
-	for _, value := range values {
-		units := math.Round(value * scale)
-		if math.Abs(units) >= 1<<53 || units/scale != value {
-			data = binary.BigEndian.AppendUint64(append(data, 0), math.Float64bits(value))
-			continue
-		}
-		step := int64(units) - previous
-		if previous += step; step >= 0 {
-			step++ // 0 announces the 64 bits
-		}
-		data = binary.AppendVarint(data, step)
-	}
-	return data
-}
-
 // columns reads what the functions above append. After a fault it reads nothing.
 type columns struct {
 	rest []byte
@@ -113,6 +81,16 @@ func (c *columns) require(sound bool) bool {
 		c.fail(errDamaged)
 	}
 	return c.err == nil
+}
+
+// take returns the next bytes or, after a fault, as many zeros.
+func (c *columns) take(size int) []byte {
+	if !c.require(len(c.rest) >= size) {
+		return make([]byte, size)
+	}
+	taken := c.rest[:size]
+	c.rest = c.rest[size:]
+	return taken
 }
 
 func (c *columns) count() int {
@@ -147,25 +125,4 @@ func (c *columns) texts() (texts []string) {
 		texts = append(texts, text)
 	}
 	return texts
-}
-
-func (c *columns) numbers() (values []float64) {
-	count, decimals, units := c.count(), c.count(), int64(0)
-	c.require(decimals <= maxDecimals)
-	for range count {
-		step, size := binary.Varint(c.rest)
-		if !c.require(size > 0 && (step != 0 || len(c.rest) >= size+8)) {
-			return nil
-		}
-		if c.rest = c.rest[size:]; step == 0 {
-			values, c.rest = append(values, math.Float64frombits(binary.BigEndian.Uint64(c.rest))), c.rest[8:]
-			continue
-		}
-		if step > 0 {
-			step--
-		}
-		units += step
-		values = append(values, float64(units)/math.Pow10(decimals))
-	}
-	return values
 }
