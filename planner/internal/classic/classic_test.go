@@ -65,6 +65,16 @@ func TestBeatsRandomSearch(t *testing.T) {
 	}
 }
 
+func TestSmallPopulationsDoNotRunAwayFromTheBudget(t *testing.T) {
+	p := generated(t, 50, 7, reportSized)
+	for seed := range uint64(64) {
+		e := New(p, random.New(seed, 0), 25, Knobs{})
+		if e.Step(1000); !slices.ContainsFunc(e.Members(25), func(m engine.Member) bool { return m.Length < 5.2 }) {
+			t.Errorf("seed %d: no member is near the budget", seed)
+		}
+	}
+}
+
 func TestStepsClonesAndLooksChangeNothing(t *testing.T) {
 	p := generated(t, 40, 1, func(s *scenario.Scenario) { s.SensorRange = 0.03 })
 	for _, knobs := range []Knobs{{}, {Router: routerInsertion, Penalty: penaltyRational}} {

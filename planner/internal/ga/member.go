@@ -20,7 +20,8 @@ type Evaluation struct {
 	Raw float64
 	// Excess is the constraint g: a feasible member has at most 0.
 	Excess float64
-	// Rejected says that a bound on Excess ruled the genome out. It ranks last.
+	// Rejected says that a bound on Excess ruled the genome out. It ranks last,
+	// whatever its Raw.
 	Rejected bool
 }
 
@@ -55,7 +56,7 @@ func compareMembers(a, b Member) int {
 		return -1
 	case b.Rejected && !a.Rejected:
 		return 1
-	case a.Fitness != b.Fitness:
+	case !a.Rejected && a.Fitness != b.Fitness:
 		return cmp.Compare(a.Fitness, b.Fitness)
 	}
 	return cmp.Or(cmp.Compare(b.Excess, a.Excess), cmp.Compare(a.hash, b.hash), cmp.Compare(a.ID, b.ID))

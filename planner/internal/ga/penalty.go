@@ -14,6 +14,8 @@ const (
 	maxExponent = 50
 	// minWidth keeps w from 0 when all members are equally long.
 	minWidth = 1e-3
+	// rounding is the share by which equal sums of different weights may differ.
+	rounding = 1e-12
 )
 
 // Penalty turns a constraint into a loss of fitness (App. C).
@@ -50,7 +52,7 @@ func (p *Penalty) follow(members []Member, covariance float64) float64 {
 		p.Width = max(minWidth, high-low) // C-8
 	}
 	inside, outside := bestWithin(members, -1, 0), bestWithin(members, 0, 1)
-	if p.FixedAlpha || inside == nil || outside == nil || outside.Raw <= inside.Raw {
+	if p.FixedAlpha || inside == nil || outside == nil || outside.Raw-inside.Raw <= rounding*math.Abs(inside.Raw) {
 		return covariance + processNoise
 	}
 	slope := (outside.Raw - inside.Raw) / (outside.Excess - inside.Excess)

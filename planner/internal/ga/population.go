@@ -115,6 +115,11 @@ func (p *Population) merge() {
 		p.adaptation.shift(p.broodSize())
 	}
 	p.covariance = p.penalty.follow(p.members, p.covariance)
+	if !slices.ContainsFunc(p.members, func(m Member) bool { return m.Excess <= 0 }) {
+		// Too low an estimate has let all members cross the boundary, and with
+		// none inside no other estimate could follow.
+		p.penalty.Alpha = max(p.penalty.Alpha, p.config.Penalty.Alpha)
+	}
 	p.rank(p.members)
 	p.due = p.config.Size + p.broodSize() - len(p.members)
 	p.merges++
