@@ -20,18 +20,24 @@ func Register(calls *service.Registry) {
 	service.Handle(calls, "search.merge", func(islands []planner.Snapshot) (planner.Snapshot, error) {
 		return planner.Merge(islands), nil
 	})
-	service.Handle(calls, "search.sweepBudgets", func(source json.RawMessage) ([]float64, error) {
-		problem, err := calls.Problem(source)
-		if err != nil {
-			return nil, err
-		}
-		return planner.SweepBudgets(problem), nil
-	})
+	service.Handle(calls, "search.sweepBudgets", aboutProblem(calls, planner.SweepBudgets))
+	service.Handle(calls, "search.projectionWarning", aboutProblem(calls, (*scenario.Problem).ProjectionWarning))
 	service.Handle(calls, "search.budget", scenario.Aircraft.Budget)
 	service.Handle(calls, "search.turnRadius", scenario.Aircraft.TurnRadius)
 	service.Handle(calls, "search.scenarioFile", func(s *scenario.Scenario) (string, error) {
 		return string(s.JSON()), nil
 	})
+}
+
+// aboutProblem makes a call whose request is a scenario.
+func aboutProblem[Out any](calls *service.Registry, answer func(*scenario.Problem) Out) func(json.RawMessage) (Out, error) {
+	return func(source json.RawMessage) (out Out, err error) {
+		problem, err := calls.Problem(source)
+		if err != nil {
+			return out, err
+		}
+		return answer(problem), nil
+	}
 }
 
 var errNoRun = errors.New("this worker has no run")

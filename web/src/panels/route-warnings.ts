@@ -13,7 +13,7 @@ export function warnAboutRoutes({ store, run, worker, messages }: App): void {
     judged = result;
     messages.clear("route");
     if (!result) return;
-    const { scenario, route, feasible } = result;
+    const { scenario, feasible } = result;
     if (!feasible && run.state === "done") {
       // Rounded up, so that the same route fits it.
       const step = 10 ** (Math.floor(Math.log10(result.length)) - 3);
@@ -21,7 +21,7 @@ export function warnAboutRoutes({ store, run, worker, messages }: App): void {
       const raise = () => store.edit("Change the budget", withBudget(scenario, budget));
       messages.error(overBudget(result), { topic: "route", action: { label: "Raise the budget", run: raise } });
     } else if (feasible && isGeographic(scenario)) {
-      const warning = await worker.call<string>("exporting.warning", { scenario, route }).catch(() => "");
+      const warning = await worker.call<string>("search.projectionWarning", scenario).catch(() => "");
       if (warning && judged === result) messages.warn(sentence(warning), { topic: "route" });
     }
   });
