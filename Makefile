@@ -1,12 +1,18 @@
 PORT ?= 8080
 DATA ?= ../shared
+# The programs of the solvers to compare with; without them, make bench leaves them out.
+HGA ?=
+EA4OP ?=
+# What the page is timed on, against the command.
+INSTANCES ?= $(addprefix $(DATA)/benchmarks/oplib/,kroA200-gen3-50.oplib pr1002-gen3-50.oplib)
 
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 NODE_MODULES := node_modules/.package-lock.json
 export GOFLAGS += -trimpath
 
-.PHONY: run build command page dist test lint lint-go lint-web test-go test-browser check-formats bench clean
+.PHONY: run build command page dist test lint lint-go lint-web test-go test-browser check-formats \
+	bench bench-planner bench-page chromium clean
 
 run: page
 	node web/tools/serve.mjs $(PORT)
@@ -27,7 +33,7 @@ test: lint test-go test-browser
 lint: lint-go lint-web
 
 lint-go: $(GOLANGCI)
-	$(GOLANGCI) run ./planner/...
+	$(GOLANGCI) run ./planner/... ./game/... ./web/...
 	GOOS=js GOARCH=wasm $(GOLANGCI) run ./...
 
 lint-web: $(NODE_MODULES)
@@ -35,16 +41,30 @@ lint-web: $(NODE_MODULES)
 	npx tsc -p web
 
 test-go:
-	go test ./planner/...
+	go test ./planner/... ./game/... ./web/...
 
-test-browser: build
+test-browser: command dist chromium
 	npx playwright test -c web
+
+chromium: $(NODE_MODULES)
+	node web/tools/install-chromium.mjs
+
+bench: bench-planner bench-page
+
+bench-planner:
+	go run ./planner/cmd/bench -data $(DATA) -hga "$(HGA)" -ea4op "$(EA4OP)"
+
+bench-page: build chromium
+	node web/bench/first-download.mjs
+	node web/bench/frames.mjs
+	node web/bench/large.mjs
+	node web/bench/workers.mjs $(INSTANCES)
 
 check-formats: command
 	DATA=$(abspath $(DATA)) go test -count=1 -tags tools ./planner/geo/... ./planner/format/...
 
 clean:
-	rm -rf bin dist web/build wasm_exec.js test-results
+	rm -rf bin dist web/build wasm_exec.js service-worker.js test-results
 
 $(NODE_MODULES): package.json package-lock.json
 	npm ci --no-audit --no-fund
