@@ -12,6 +12,7 @@ const copied = {
   ".": "web/static",
   "wasm_exec.js": "wasm_exec.js",
   "world.json": "node_modules/world-atlas/countries-50m.json",
+  "inter-license.txt": "node_modules/@fontsource-variable/inter/LICENSE",
   lessons: "web/lessons",
 };
 const madeByGo = ["map.wasm", "worker.wasm", "examples.json"];

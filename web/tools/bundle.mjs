@@ -25,7 +25,7 @@ export function bundle(facts, options) {
     minify: true,
     format: "esm",
     target: ["chrome111", "firefox115", "safari16.4"],
-    loader: { ".md": "text" },
+    loader: { ".woff2": "dataurl" },
     logLevel: "warning",
     plugins: [generated],
     ...options,

@@ -27,8 +27,8 @@ export async function compileAsset(name: string, onProgress?: OnProgress): Promi
 }
 
 async function load(name: string, onProgress?: OnProgress): Promise<Response> {
-  const response = await fetch(`web/build/${name}?v=${buildID}`).catch(() => undefined);
-  if (!response?.ok || !response.body) throw new Error(`Part of the page (${name}) could not be loaded.`);
+  const body = isOneFile() ? unpack(name) : await request(name);
+  if (!body) throw new Error(`Part of the page (${name}) could not be loaded. Check the network, then try again.`);
   let received = 0;
   const count = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, out) {
@@ -37,5 +37,20 @@ async function load(name: string, onProgress?: OnProgress): Promise<Response> {
       out.enqueue(chunk);
     },
   });
-  return new Response(response.body.pipeThrough(count));
+  return new Response(body.pipeThrough(count));
+}
+
+async function request(name: string): Promise<ReadableStream<Uint8Array> | null> {
+  const response = await fetch(`web/build/${name}?v=${buildID}`).catch(() => undefined);
+  return response?.ok ? response.body : null;
+}
+
+/** Reads what web/tools/one-file.mjs has embedded. */
+function unpack(name: string): ReadableStream<Uint8Array> | null {
+  const text = document.querySelector(`[data-asset="${encodeURIComponent(name)}"]`)?.textContent;
+  if (!text) return null;
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
+  return new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
 }

@@ -1,0 +1,42 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
+import { bundle } from "./bundle.mjs";
+import { buildDir } from "./paths.mjs";
+
+/** Only an installed site needs these. */
+const siteOnly = /^(manifest\.webmanifest|icon.*)$/;
+
+/** Returns the page with its script, its styles and every asset inside. */
+export async function oneFile(page, facts) {
+  const { outputFiles } = await bundle(facts, { outdir: "unwritten", write: false });
+  const output = (ending) => outputFiles.find((file) => file.path.endsWith(ending)).text;
+  // esbuild escapes "</script"; "<!--" would also change how the element is parsed.
+  const script = output(".js").replaceAll("<!--", "\\x3C!--");
+  const hash = createHash("sha256").update(script).digest("base64");
+  const icon = `data:image/svg+xml;base64,${readFileSync(join(buildDir, "icon.svg"), "base64")}`;
+  const names = Object.keys(facts.assets).filter((name) => !siteOnly.test(name));
+  const assets = await Promise.all(names.map(embed));
+
+  const replacements = [
+    [/default-src 'self'/, "default-src"],
+    [/script-src 'self'/, `script-src 'sha256-${hash}'`],
+    [/style-src 'self'/, "style-src"],
+    [/\s*<link rel="(manifest|apple-touch-icon)".*>/g, ""],
+    [/web\/build\/icon\.svg/g, icon],
+    [/\s*<script type="module".*<\/script>/, ""],
+    [/<\/body>/, `${assets.join("\n")}\n<script type="module">${script}</script>\n</body>`],
+    [/<link rel="stylesheet".*>/, `<style>${output(".css")}</style>`],
+  ];
+  return replacements.reduce((html, [pattern, text]) => {
+    if (html.search(pattern) < 0) throw new Error(`index.html no longer has ${pattern}`);
+    return html.replace(pattern, () => text);
+  }, page);
+}
+
+async function embed(name) {
+  const packed = await promisify(gzip)(readFileSync(join(buildDir, name)), { level: 9 });
+  return `<script type="text/plain" data-asset="${encodeURIComponent(name)}">${packed.toString("base64")}</script>`;
+}
