@@ -1,0 +1,26 @@
+export interface Format {
+  /** As the command's --format takes it. */
+  name: string;
+  label: string;
+  purpose: string;
+  /** Needs latitudes and longitudes. */
+  geographic?: boolean;
+  /** A device joins its points with straight lines. */
+  waypoints?: boolean;
+  mission?: boolean;
+  preview?: "picture" | "page";
+}
+
+const flown = { geographic: true, waypoints: true };
+
+export const formats: [Format, ...Format[]] = [
+  { name: "qgc", label: "QGroundControl .plan", purpose: "A PX4 or ArduPilot mission", ...flown, mission: true },
+  { name: "wpl", label: "Mission Planner .waypoints", purpose: "A mission as QGC WPL 110", ...flown, mission: true },
+  { name: "fpl", label: "Garmin .fpl", purpose: "Panel avionics and ForeFlight", ...flown },
+  { name: "gpx", label: "GPX", purpose: "Sites, route and flown track for a GPS", ...flown },
+  { name: "kml", label: "KML", purpose: "Google Earth", geographic: true },
+  { name: "geojson", label: "GeoJSON", purpose: "CalTopo, QGIS and web maps", geographic: true },
+  { name: "briefing", label: "Briefing", purpose: "The map and the log on a page to print", preview: "page" },
+  { name: "csv", label: "Flight log .csv", purpose: "A row for each leg, for a spreadsheet" },
+  { name: "svg", label: "Map .svg", purpose: "A picture for reports and slides", preview: "picture" },
+];

@@ -1,0 +1,21 @@
+import type { Result } from "../../model/search";
+import { download, fileStem } from "../../platform/files";
+import type { GoWorker, Reply } from "../../platform/worker";
+import type { Options } from "./options";
+
+export interface Written {
+  suffix: string;
+  mediaType: string;
+  notes?: string[];
+  warnings?: string[];
+}
+
+export const write = (worker: GoWorker, result: Result, format: string, options?: Options): Promise<Reply<Written>> =>
+  worker.callBytes<Written>("exporting.write", { ...result, format, options });
+
+export async function save(worker: GoWorker, result: Result, format: string, options?: Options): Promise<string> {
+  const { value, bytes } = await write(worker, result, format, options);
+  const name = fileStem(result.scenario.name) + (format === "json" ? ".plan.json" : value.suffix);
+  download(name, bytes, value.mediaType);
+  return name;
+}
