@@ -15,17 +15,21 @@ export interface Facts extends Stated {
   places: Map<string, number[]>;
 }
 
-/** Takes a scenario that the planner has accepted. */
-export function factsOf(scenario: object): Facts {
-  const stated = scenario as Stated;
+export function placesInOrder(fixedOrder: string[] = []): Map<string, number[]> {
   const places = new Map<string, number[]>();
-  stated.fixedOrder?.forEach((id, index) => {
+  fixedOrder.forEach((id, index) => {
     const earlier = places.get(id);
     if (earlier) earlier.push(index + 1);
     else places.set(id, [index + 1]);
   });
+  return places;
+}
+
+/** Takes a scenario that the planner has accepted. */
+export function factsOf(scenario: object): Facts {
+  const stated = scenario as Stated;
   const anyRequired = stated.sites.some((site) => site.required);
-  return { ...stated, places, anyRequired, geographic: "lat" in stated.start };
+  return { ...stated, places: placesInOrder(stated.fixedOrder), anyRequired, geographic: "lat" in stated.start };
 }
 
 const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });

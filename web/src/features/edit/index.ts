@@ -1,0 +1,16 @@
+import type { App } from "../../app";
+import { Inspector } from "./cards";
+import { Editor } from "./editor";
+import { followGestures } from "./gestures";
+import { mountSitesTab } from "./sites-tab";
+import { editToolbar } from "./toolbar";
+import "./edit.css";
+import "./site-table.css";
+
+export function mount(app: App): void {
+  const editor = new Editor(app);
+  const inspector = new Inspector(editor);
+  app.layout.slot("map-tools").append(...editToolbar(editor), inspector.element);
+  followGestures(editor);
+  mountSitesTab(editor, inspector);
+}
