@@ -13,7 +13,12 @@ const spareRows = 4;
  * Tab moves along the current row; the up and down keys change rows.
  */
 export class SiteTable {
-  readonly element = h("div", { class: "site-table", role: "grid", "aria-label": "Sites", "data-testid": "site-table" });
+  readonly element = h("div", {
+    class: "site-table",
+    role: "grid",
+    "aria-label": "Sites",
+    "data-testid": "site-table",
+  });
   /** The indices of the sites that match the filter. */
   listed: number[] = [];
   private readonly head = h("div", { role: "rowgroup", class: "site-heads" });
@@ -140,7 +145,13 @@ export class SiteTable {
   private moveByKey(event: KeyboardEvent): void {
     const page = Math.max(1, Math.floor(this.element.clientHeight / rowHeight) - 2);
     const toEnd = event.ctrlKey || event.metaKey ? { Home: -Infinity, End: Infinity } : {};
-    const steps: Record<string, number | undefined> = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, ...toEnd };
+    const steps: Record<string, number | undefined> = {
+      ArrowUp: -1,
+      ArrowDown: 1,
+      PageUp: -page,
+      PageDown: page,
+      ...toEnd,
+    };
     const [step, focused] = [steps[event.key], this.focused()];
     if (step === undefined || !focused) return;
     event.preventDefault();
