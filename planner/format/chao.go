@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"searchroute/planner/format/internal/sheet"
 	"searchroute/planner/scenario"
 )
 
@@ -75,7 +76,7 @@ func (r *reader) readChaoPoint(position int, line string) error {
 	case position == 2:
 		s.Finish = &at
 	case len(s.Sites) == scenario.MaxSites:
-		return errTooManySites
+		return sheet.ErrTooMany
 	default:
 		s.Sites = append(s.Sites, scenario.Site{ID: strconv.Itoa(position), At: at, Weight: point[2]})
 	}

@@ -1,27 +1,146 @@
 package format
 
 import (
+	"bytes"
 	"errors"
+	"fmt"
+	"path"
+	"slices"
 	"strings"
 
+	"searchroute/planner/format/internal/archive"
 	"searchroute/planner/format/internal/charset"
+	"searchroute/planner/format/internal/columns"
+	"searchroute/planner/format/internal/xlsx"
+	"searchroute/planner/link"
+	"searchroute/planner/planfile"
 )
 
 func (r *reader) read(data []byte) error {
+	if archive.Is(data) {
+		return r.readArchive(data)
+	}
+	return r.readText(data)
+}
+
+func (r *reader) readText(data []byte) error {
+	if err := refuseByName(data); err != nil {
+		return err
+	}
 	text, guess, err := charset.Decode(data, r.options.Encoding)
 	if err != nil {
 		return err
 	}
 	if guess != nil {
-		r.warn("the text is not Unicode and was read as %s, which gives %q on line %d; if that is wrong, set the encoding", guess.Encoding, guess.Word, guess.Line)
+		r.warn("the text is not all Unicode and was read as %s, which gives %s on line %d; if that is wrong, set the encoding", guess.Encoding, quote(guess.Word), guess.Line)
 	}
 	switch start := strings.TrimSpace(text); {
 	case start == "":
 		return errors.New("the file is empty")
+	case isJSON(start):
+		return r.readJSON(text)
+	case isLink(start):
+		return r.readSaved("link", func() (*planfile.File, []string, error) { return link.Read(start) })
+	case start[0] == '<':
+		return r.readXML(text)
+	case strings.HasPrefix(start, "QGC WPL"):
+		return r.readWPL(text)
 	case isOPLib(start):
 		return r.readOPLib(text)
 	case isChao(start):
 		return r.readChao(text)
 	}
-	return errors.New("the file's format is not known")
+	r.Kind = "table"
+	s, err := columns.Cut(text)
+	if err != nil {
+		return err
+	}
+	return r.readSites(s, columns.Detect(s))
+}
+
+// isLink tells a link from a table that has an address in it.
+func isLink(text string) bool {
+	address, _, found := strings.Cut(text[:min(len(text), 4096)], "#")
+	return !strings.ContainsAny(address, " ,;\n") && (found || !strings.Contains(text, "\n")) && link.Is(text)
+}
+
+// refuseByName knows the files that planners have and that are not read here.
+func refuseByName(data []byte) error {
+	for _, known := range [][2]string{
+		{"\xd0\xcf\x11\xe0", "an old Excel file (.xls), or one with a password; save it as .xlsx or CSV"},
+		{"\x00\x00\x27\x0a", "a shapefile; export its points as GeoJSON, KML or CSV"},
+		{"SQLite format 3", "a GeoPackage or another database; export its points as GeoJSON, KML or CSV"},
+		{"%PDF", "a PDF; copy its table and paste the text"},
+		{"{\\rtf", "rich text; save it as plain text"},
+		{"MsRcf", "a Garmin database (.gdb); export it as GPX"},
+		{"\x1f\x8b", "compressed with gzip; unpack it first"},
+		{"\x89PNG", "a picture, not a list of sites"},
+		{"\xff\xd8\xff", "a picture, not a list of sites"},
+	} {
+		if bytes.HasPrefix(data, []byte(known[0])) {
+			return errors.New("the file is " + known[1])
+		}
+	}
+	return nil
+}
+
+func (r *reader) readArchive(data []byte) error {
+	a, err := archive.Open(data)
+	if err != nil {
+		return err
+	}
+	if xlsx.Is(a) {
+		return r.readWorkbook(a)
+	}
+	names, err := readableFiles(a)
+	if err != nil {
+		return err
+	}
+	if len(names) > 1 {
+		r.warn("only %s was read; the archive also holds %s", quote(names[0]), listOf(names[1:]))
+	}
+	if data, err = a.Read(names[0]); err != nil {
+		return err
+	}
+	if err = r.readText(data); err != nil {
+		return fmt.Errorf("%s in the archive: %w", shorten(names[0]), err)
+	}
+	if r.Kind == "KML" {
+		r.Kind = "KMZ"
+	}
+	return nil
+}
+
+// readableFiles lists an archive's files of the likeliest kind, the main one first.
+func readableFiles(a *archive.Archive) ([]string, error) {
+	withSuffix := func(suffixes ...string) []string {
+		return slices.DeleteFunc(slices.Clone(a.Names), func(name string) bool { return !slices.Contains(suffixes, strings.ToLower(path.Ext(name))) })
+	}
+	if names := withSuffix(".kml"); len(names) > 0 {
+		if at := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, "doc.kml") }); at > 0 {
+			names[0], names[at] = names[at], names[0]
+		}
+		return names, nil
+	}
+	switch names := withSuffix(".csv", ".tsv", ".gpx", ".geojson", ".json", ".plan", ".waypoints", ".fpl"); {
+	case a.Has("content.xml") || a.Has("xl/workbook.bin") || len(withSuffix(".iwa")) > 0:
+		return nil, errors.New("the file is a spreadsheet in a format that is not read (.ods, .xlsb or Numbers); save it as .xlsx or CSV")
+	case len(names) > 0:
+		return names, nil
+	case len(withSuffix(".shp")) > 0:
+		return nil, errors.New("the archive holds a shapefile; export its points as GeoJSON, KML or CSV")
+	}
+	return nil, errors.New("the archive holds neither a workbook nor a KML file, nor any other list of sites")
+}
+
+// listOf quotes the first few of some names.
+func listOf(names []string) string {
+	var quoted []string
+	for _, name := range names[:min(len(names), 5)] {
+		quoted = append(quoted, quote(name))
+	}
+	if len(names) > len(quoted) {
+		quoted = append(quoted, fmt.Sprintf("and %d more", len(names)-len(quoted)))
+	}
+	return strings.Join(quoted, ", ")
 }

@@ -32,7 +32,7 @@ EOF
 
 func TestChao(t *testing.T) {
 	want := &scenario.Scenario{
-		Name: "test", Budget: 15, Start: scenario.Position{Y: -7}, Finish: &scenario.Position{Y: 7},
+		Name: "test", TurnModel: scenario.Waypoint, Budget: 15, Start: scenario.Position{Y: -7}, Finish: &scenario.Position{Y: 7},
 		Sites: []scenario.Site{{ID: "3", At: scenario.Position{X: -1.5, Y: -6}, Weight: 6}, {ID: "4", At: scenario.Position{X: 1, Y: -6}, Weight: 12}},
 	}
 	for _, text := range []string{chaoText, "\ufeff" + chaoText, strings.ReplaceAll(chaoText, "\n", " \r\n\r\n"), strings.ReplaceAll(chaoText, "\t", "  ")} {
@@ -54,7 +54,7 @@ func TestBadChao(t *testing.T) {
 
 func TestOPLib(t *testing.T) {
 	want := &scenario.Scenario{
-		Name: "three", Budget: 20, RoundLegs: true, Start: scenario.Position{X: 3, Y: 4},
+		Name: "three", TurnModel: scenario.Waypoint, Budget: 20, RoundLegs: true, Start: scenario.Position{X: 3, Y: 4},
 		Sites: []scenario.Site{
 			{ID: "1", Weight: 5}, {ID: "2", At: scenario.Position{X: 3, Y: 4}, Weight: 7}, {ID: "3", At: scenario.Position{X: 6, Y: 1}, Weight: 9},
 		},

@@ -1,15 +1,12 @@
 package format
 
 import (
-	"errors"
 	"fmt"
 	"iter"
 	"math"
 	"strconv"
 	"strings"
 )
-
-var errTooManySites = errors.New("the file is past the limit of 20,000 sites")
 
 // filledLines yields each line that is neither blank nor a # comment, trimmed, with its number.
 func filledLines(text string) iter.Seq2[int, string] {
@@ -97,7 +94,9 @@ func onLine(number int, err error) error {
 }
 
 // quote sets a user's text off in a message, cut to a readable length.
-func quote(text string) string { return fmt.Sprintf("%q", shorten(text)) }
+func quote(text string) string {
+	return "“" + strings.Join(strings.Fields(shorten(text)), " ") + "”"
+}
 
 func shorten(text string) string {
 	count := 0

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"searchroute/planner/format/internal/sheet"
 	"searchroute/planner/scenario"
 )
 
@@ -74,7 +75,7 @@ func (f *oplibFile) readKeyword(key, value string) (err error) {
 		}
 	case "DIMENSION":
 		if f.dimension, err = finiteNumber(key, value); f.dimension > scenario.MaxSites {
-			err = errTooManySites
+			err = sheet.ErrTooMany
 		}
 	default:
 		return nil
@@ -109,7 +110,7 @@ func (f *oplibFile) readNode(line string) error {
 		return fmt.Errorf("node %s is repeated", id)
 	}
 	if len(f.Sites) == scenario.MaxSites {
-		return errTooManySites
+		return sheet.ErrTooMany
 	}
 	f.indexOf[id] = len(f.Sites)
 	f.Sites = append(f.Sites, scenario.Site{ID: id, At: scenario.Position{X: node[1], Y: node[2]}})

@@ -1,0 +1,164 @@
+package columns
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+
+	"searchroute/planner/format/internal/coord"
+	"searchroute/planner/format/internal/number"
+	"searchroute/planner/format/internal/sheet"
+)
+
+// Numbers is what is known, beyond the layout, of how to read a table's values.
+type Numbers struct {
+	number.Style
+	// Zone is for eastings and northings that have no column of zones.
+	Zone coord.Zone
+	// Doubt is the first cell that could be read in two ways.
+	Doubt struct {
+		Row  int
+		Cell string
+	}
+}
+
+// Observe learns the decimal mark from the cells that the layout uses.
+func (l *Layout) Observe(numbers *Numbers) {
+	for _, row := range l.Rows {
+		for _, role := range []Role{Lat, Lon, X, Y, Weight} {
+			numbers.Observe(row.Cell(l.Column(role)), l.Named && (role == Lat || role == Lon))
+		}
+	}
+}
+
+// Read reads a number of a row, and notes any doubt.
+func (numbers *Numbers) Read(row sheet.Row, cell string) (float64, error) {
+	n, err := number.Parse(cell)
+	value, sure := numbers.Value(n)
+	if !sure && numbers.Doubt.Cell == "" {
+		numbers.Doubt.Row, numbers.Doubt.Cell = row.Number, cell
+	}
+	if math.Abs(value) > 1e15 {
+		return 0, errors.New("is past the limit of 1e15")
+	}
+	return value, err
+}
+
+// coordinateColumn returns the column of the left (0) or the right (1) coordinate.
+func (l *Layout) coordinateColumn(side int) int { return l.Column(l.coordinateRoles()[side]) }
+
+func (l *Layout) coordinateRoles() [2]Role {
+	roles := [2]Role{Lat, Lon}
+	if l.Has(Position) {
+		return [2]Role{Position, Position}
+	} else if l.Has(X) {
+		roles = [2]Role{X, Y}
+	}
+	if l.Column(roles[0]) > l.Column(roles[1]) {
+		return [2]Role{roles[1], roles[0]}
+	}
+	return roles
+}
+
+// EastFirst reports whether the longitude, or x, is written first, and whether the header says so.
+func (l *Layout) EastFirst() (eastFirst, known bool) {
+	left := l.coordinateRoles()[0]
+	if column := l.Column(Position); column >= 0 && column < len(l.headings) {
+		return l.headings[column].lonFirst()
+	}
+	return left == Lon || left == X, l.Named && left != Position
+}
+
+// Place reads a row's position, with its values in the order of their columns.
+func (l *Layout) Place(row sheet.Row, numbers *Numbers) (coord.Place, error) {
+	roles := l.coordinateRoles()
+	if roles[0] == Position {
+		cell := row.Cell(l.Column(Position))
+		place, err := coord.ParsePlace(cell)
+		return place, fault("position", cell, err)
+	}
+	var angles [2]coord.Angle
+	for side, role := range roles {
+		var err error
+		if angles[side], err = l.coordinate(row, role, numbers); err != nil {
+			return coord.Place{}, err
+		}
+	}
+	place, err := coord.Pair(angles[0], angles[1])
+	if err != nil {
+		return place, fmt.Errorf("the position %w", err)
+	}
+	if place.Form == coord.Bare && (l.Has(Zone) || numbers.Zone.Number != 0 && (l.Has(X) || !l.Named)) {
+		return l.onGrid(row, place, numbers.Zone)
+	}
+	return place, nil
+}
+
+func (l *Layout) onGrid(row sheet.Row, place coord.Place, zone coord.Zone) (coord.Place, error) {
+	if cell := strings.TrimSpace(row.Cell(l.Column(Zone)) + " " + row.Cell(l.Column(Band))); cell != "" || zone.Number == 0 {
+		var err error
+		if zone, err = coord.ParseZone(cell); err != nil {
+			return place, fault("zone", cell, err)
+		}
+	}
+	grid := coord.UTM{Zone: zone, Easting: place.First, Northing: place.Second}
+	if l.coordinateRoles()[0] == Y {
+		grid.Easting, grid.Northing = grid.Northing, grid.Easting
+	}
+	return coord.Place{Form: coord.Gridded, Grid: grid}, nil
+}
+
+func (l *Layout) coordinate(row sheet.Row, role Role, numbers *Numbers) (coord.Angle, error) {
+	cell, name := row.Cell(l.Column(role)), role.word()
+	if !l.Named {
+		name = "coordinate"
+	}
+	if cell == "" {
+		return coord.Angle{}, fault(name, cell, nil)
+	}
+	if plain := cell; role == X || role == Y || !l.Named && len(l.sequels[role]) == 0 {
+		if l.Has(Zone) || numbers.Zone.Number != 0 {
+			plain = coord.TrimUnit(cell)
+		}
+		if n, err := number.Parse(plain); err == nil {
+			value, err := numbers.Read(row, plain)
+			return coord.Angle{Degrees: value, Parts: 1, Decimals: n.Decimals}, fault(name, cell, err)
+		}
+	}
+	for _, column := range l.sequels[role] {
+		cell += " " + row.Cell(column)
+	}
+	angle, err := coord.ParseAngle(cell)
+	if letter := l.HeaderHemisphere(role); err == nil && letter != "" && angle.Axis == coord.Unknown {
+		angle, err = coord.ParseAngle(cell + letter)
+	}
+	return angle, fault(name, cell, err)
+}
+
+// HeaderHemisphere returns "S" or "W" where a coordinate's heading says that it counts that way.
+func (l *Layout) HeaderHemisphere(role Role) string {
+	if column := l.Column(role); column >= 0 && column < len(l.headings) {
+		return l.headings[column].hemisphere(role)
+	}
+	return ""
+}
+
+func fault(name, cell string, err error) error {
+	if cell == "" {
+		return fmt.Errorf("the %s is missing", name)
+	}
+	if err != nil {
+		return fmt.Errorf("the %s “%.60s” %w", name, cell, err)
+	}
+	return nil
+}
+
+// EndsInPosition reports whether a row's last cell is part of its position, or comes before it.
+func (l *Layout) EndsInPosition(row sheet.Row) bool {
+	right := l.coordinateRoles()[1]
+	return len(row.Cells)-1 <= l.Column(right)+len(l.sequels[right])
+}
+
+// Sequels returns the columns that go on with a coordinate's degrees.
+func (l *Layout) Sequels(role Role) []int { return l.sequels[role] }

@@ -1,0 +1,270 @@
+package columns
+
+import (
+	"math"
+	"strings"
+	"unicode"
+
+	"searchroute/planner/format/internal/coord"
+	"searchroute/planner/format/internal/number"
+	"searchroute/planner/format/internal/sheet"
+)
+
+// guessFromValues fills in what the header has left open.
+func (l *Layout) guessFromValues() {
+	if !l.Named && !l.Has(Lat) && !l.Has(Lon) {
+		l.guessCoordinates()
+	}
+	if l.Incomplete() != nil {
+		return
+	}
+	first := min(l.coordinateColumn(0), l.coordinateColumn(1))
+	var numeric []int
+	for column := range l.Width {
+		switch distinct, filled := l.variety(column); {
+		case l.used(column) || filled == 0:
+		case !l.Has(Name) && l.most(hasLetter)(column) && 2*distinct > filled && (column < first || l.Header.Cells == nil):
+			l.of[Name] = column
+		case l.Header.Cells != nil || !l.most(number.Is)(column):
+		case column == 0 && distinct == filled && l.most(isWhole)(column):
+			l.of[ID] = column
+		default:
+			numeric = append(numeric, column)
+		}
+	}
+	if len(numeric) == 1 && !l.Has(Weight) {
+		l.of[Weight] = numeric[0]
+	}
+}
+
+func hasLetter(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) }
+
+func isWhole(cell string) bool { return cell != "" && strings.Trim(cell, "0123456789") == "" }
+
+func isHemisphere(cell string) bool {
+	return len(cell) <= 5 && rankIn("n s e w north south east west", strings.ToLower(cell)) >= 0
+}
+
+// most suits the columns in which most filled cells pass a test.
+func (l *Layout) most(test func(cell string) bool) func(int) bool {
+	return func(column int) bool {
+		balance := 0
+		for _, row := range l.sample {
+			if cell := row.Cell(column); cell != "" && test(cell) {
+				balance++
+			} else if cell != "" {
+				balance--
+			}
+		}
+		return balance > 0
+	}
+}
+
+// guessCoordinates tries each column alone and with its neighbour. The leftmost
+// wins, unless a later one is written more like coordinates and is no more spread out.
+func (l *Layout) guessCoordinates() {
+	var best map[Role]int
+	var bestLook look
+	named := l.of
+	for column := range min(l.Width, 40) {
+		for _, trial := range l.trialsAt(column, named) {
+			l.of = trial
+			if l.Has(X) {
+				l.guessZone()
+			}
+			l.findSequels()
+			if seen := l.look(); (l.Has(Zone) || !l.Has(X)) && seen.beats(bestLook) {
+				best, bestLook = trial, seen
+			}
+		}
+	}
+	l.of = named
+	for role, column := range best {
+		l.of[role] = column
+	}
+	l.findSequels()
+}
+
+func (l *Layout) trialsAt(column int, named map[Role]int) []map[Role]int {
+	next := column + 1
+	if l.most(isHemisphere)(next) {
+		next++
+	}
+	free := func(column int) bool {
+		for _, taken := range named {
+			if taken == column {
+				return false
+			}
+		}
+		return true
+	}
+	switch {
+	case !free(column):
+		return nil
+	case !free(next) || next >= l.Width:
+		return []map[Role]int{{Position: column}}
+	}
+	return []map[Role]int{{X: column, Y: next}, {Lat: column, Lon: next}, {Position: column}}
+}
+
+// look sums up the positions that a layout gives.
+type look struct {
+	rows, quality int
+	spread        float64
+}
+
+func (l *Layout) look() look {
+	var seen look
+	var first coord.Place
+	for _, row := range l.sample {
+		quality := l.quality(row)
+		if quality == 0 {
+			continue
+		}
+		place, _ := l.Place(row, &Numbers{})
+		if seen.rows == 0 {
+			first = place
+		}
+		seen.rows, seen.quality = seen.rows+1, max(seen.quality, quality)
+		seen.spread = max(seen.spread, math.Abs(place.First-first.First)+math.Abs(place.Second-first.Second))
+	}
+	if !l.Has(Position) && l.counts(l.coordinateColumn(0)) && l.Width > 2 {
+		seen.quality = 0
+	}
+	return seen
+}
+
+// counts reports a column that runs 1, 2, 3, …
+func (l *Layout) counts(column int) bool {
+	for i, row := range l.sample {
+		if n, err := number.Parse(row.Cell(column)); err != nil || n.Value != float64(i+1) {
+			return false
+		}
+	}
+	return len(l.sample) > 1
+}
+
+func (k look) beats(other look) bool {
+	switch {
+	case k.rows == 0 || 2*k.rows <= other.rows:
+		return false
+	case 2*other.rows <= k.rows:
+		return true
+	}
+	return k.quality >= 2*other.quality && k.quality > 0 || k.quality > other.quality && k.spread <= other.spread
+}
+
+// quality says how much like a position a row's is; 0 if it has none.
+func (l *Layout) quality(row sheet.Row) int {
+	place, err := l.Place(row, &Numbers{})
+	switch {
+	case err != nil:
+		return 0
+	case place.Form != coord.Bare && place.Form != coord.Angles:
+		return 12
+	case place.Uneven && !l.Has(Position):
+		return 1
+	}
+	return 1 + min(place.Decimals, 5) + int(place.Form)
+}
+
+// namedBonus puts any header that works above any guess.
+const namedBonus = 100 * sheet.SampleRows
+
+// Score says how well the layout explains its table, to choose between ways of cutting a text.
+func (l *Layout) Score() int {
+	score := 0
+	if l.Incomplete() != nil {
+		return 0
+	}
+	for _, row := range l.sample {
+		score += 2 * l.quality(row)
+	}
+	switch {
+	case !l.Named:
+		return score
+	case score == 0:
+		return 1
+	}
+	return score + namedBonus
+}
+
+func isZone(cell string) bool {
+	_, err := coord.ParseZone(cell)
+	return err == nil
+}
+
+func isBand(cell string) bool { return len(cell) == 1 && hasLetter(cell) || isHemisphere(cell) }
+
+func isEasting(cell string) bool {
+	n, err := number.Parse(coord.TrimUnit(cell))
+	return err == nil && (n.Value >= 1e5 && n.Value < 1e6 || n.Doubtful)
+}
+
+// nameZone leaves alone a "zone" beside values that cannot be UTM's.
+func (l *Layout) nameZone() {
+	if !l.most(isEasting)(l.of[X]) {
+		return
+	}
+	if l.name(Zone, l.some(isZone)); !l.Has(Zone) {
+		l.guessZone()
+		return
+	}
+	if l.name(Band, l.most(isBand)); !l.Has(Band) && l.most(isBand)(l.of[Zone]+1) && l.most(isWhole)(l.of[Zone]) && l.Header.Cell(l.of[Zone]+1) == "" {
+		l.of[Band] = l.of[Zone] + 1
+	}
+}
+
+// guessZone finds "10T", or "10" and "T", just before the easting.
+func (l *Layout) guessZone() {
+	switch before := l.of[X] - 1; {
+	case !l.most(isEasting)(l.of[X]):
+	case l.most(isBand)(before) && l.most(isZone)(before-1):
+		l.of[Zone], l.of[Band] = before-1, before
+	case l.most(func(cell string) bool { return isZone(cell) && hasLetter(cell) })(before):
+		// Labels such as 1C and 2C are all different; zones are few.
+		if distinct, filled := l.variety(before); 2*distinct <= filled+1 || len(l.headings) == 0 {
+			l.of[Zone] = before
+		}
+	}
+}
+
+// findSequels gathers the minutes, seconds and hemisphere letters that have columns of their own.
+func (l *Layout) findSequels() {
+	l.sequels = map[Role][]int{}
+	if !l.Has(Lat) || !l.Has(Lon) {
+		return
+	}
+	roles := []Role{Lat, Lon}
+	if l.of[Lon] < l.of[Lat] {
+		roles = []Role{Lon, Lat}
+	}
+	for _, role := range roles {
+		column := l.of[role]
+		if before := column - 1; !l.used(before) && l.most(isHemisphere)(before) && (l.Header.Cells == nil || l.isSequel(before)) {
+			l.sequels[role] = []int{before}
+		}
+		lettered := len(l.sequels[role]) > 0
+		for next := column + 1; next <= column+3 && next < l.Width && !l.used(next); next++ {
+			letters := l.most(isHemisphere)(next)
+			numbers := l.Header.Cells != nil && l.isSequel(next) && l.most(isWholeAngle)(next-1) && l.most(number.Is)(next)
+			if letters && (lettered || l.Header.Cells != nil && !l.isSequel(next)) || !letters && !numbers {
+				break
+			}
+			if l.sequels[role] = append(l.sequels[role], next); letters {
+				break
+			}
+		}
+	}
+}
+
+func isWholeAngle(cell string) bool { return isWhole(strings.Trim(cell, "-NSEW°' ")) }
+
+// isSequel also takes a heading that is blank, or only letters such as "M" or "N/S".
+func (l *Layout) isSequel(column int) bool {
+	if column >= len(l.headings) {
+		return true
+	}
+	h := l.headings[column]
+	return h.isSequel() || len(h) == 0 || len(h) <= 3 && rankIn("m s n e w h", h[len(h)-1]) >= 0 && (len(h[0]) == 1 || h.has(latWords+" "+lonWords))
+}

@@ -1,0 +1,170 @@
+package coord
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"searchroute/planner/format/internal/number"
+	"searchroute/planner/geo"
+)
+
+var (
+	errOneCoordinate = errors.New("is only one coordinate")
+	errSameAxis      = errors.New("has two latitudes or two longitudes")
+)
+
+// Form is how much a spelling tells of the meaning of its two values.
+type Form byte
+
+const (
+	// Bare values are in the order written, and may be anything.
+	Bare Form = iota
+	// Angles are degrees, in the order written.
+	Angles
+	// Certain values are a latitude, then a longitude.
+	Certain
+	// WKT values are x, then y.
+	WKT
+	// Gridded places have a Grid, and no values until its hemisphere is settled.
+	Gridded
+)
+
+// Place is a position as it was written.
+type Place struct {
+	Form          Form
+	First, Second float64
+	Grid          UTM
+	// Decimals is the lesser count of digits after the two decimal marks.
+	Decimals int
+	// Uneven says that the two halves are spelled differently, or that a height follows.
+	Uneven bool
+}
+
+// ParsePlace reads both coordinates from one text.
+func ParsePlace(text string) (Place, error) {
+	if text = strings.TrimSpace(text); len(text) > 160 && !isWKT(text) {
+		return Place{}, errSpelling
+	}
+	if isWKT(text) {
+		return parseWKT(text)
+	}
+	if at, found, err := parseMGRS(text); found {
+		return certain(at), err
+	}
+	if grid, found, err := parseUTM(text); found {
+		return Place{Form: Gridded, Grid: grid}, err
+	}
+	tokens, err := tokenize(strings.TrimPrefix(text, "geo:"))
+	if err != nil {
+		return Place{}, err
+	}
+	return splitPair(trimCommas(tokens))
+}
+
+func certain(at geo.LatLon) Place { return Place{Form: Certain, First: at.Lat, Second: at.Lon} }
+
+// Pair joins two coordinates in the order written. A letter on either settles both.
+func Pair(first, second Angle) (Place, error) {
+	place := Place{First: first.Degrees, Second: second.Degrees, Decimals: min(first.Decimals, second.Decimals), Uneven: first.Parts != second.Parts}
+	switch {
+	case first.Axis != Unknown && first.Axis == second.Axis:
+		return Place{}, errSameAxis
+	case first.Axis == Longitude || second.Axis == Latitude:
+		place.Form, place.First, place.Second = Certain, place.Second, place.First
+	case first.Axis == Latitude || second.Axis == Longitude:
+		place.Form = Certain
+	case first.Marked || second.Marked || first.Parts > 1 && second.Parts > 1:
+		place.Form = Angles
+	}
+	return place, nil
+}
+
+// splitPair tries each cut, for one that leaves two coordinates that are alike.
+func splitPair(tokens []token) (Place, error) {
+	var uneven []Place
+	fault := errSpelling
+	for cut := 1; cut < len(tokens); cut++ {
+		if tokens[cut-1].kind == comma {
+			continue
+		}
+		first, firstErr := angleOf(tokens[:cut])
+		second, secondErr := angleOf(tokens[cut:])
+		if err := errors.Join(firstErr, secondErr); err != nil {
+			if cut == len(tokens)/2 {
+				fault = mostTelling(firstErr, secondErr)
+			}
+			continue
+		}
+		if (first.Axis == Unknown) != (second.Axis == Unknown) {
+			continue
+		}
+		place, err := Pair(first, second)
+		if err != nil || !place.Uneven {
+			return place, err
+		}
+		if place.Form == Certain || tokens[cut].kind == comma {
+			uneven = append(uneven, place)
+		}
+	}
+	if len(uneven) == 1 {
+		return uneven[0], nil
+	}
+	if _, err := angleOf(tokens); err == nil {
+		return Place{}, errOneCoordinate
+	}
+	if place, found := withHeight(tokens); found {
+		return place, nil
+	}
+	return Place{}, fault
+}
+
+func mostTelling(errs ...error) error {
+	for _, err := range errs {
+		if err != nil && !errors.Is(err, errSpelling) {
+			return err
+		}
+	}
+	return errSpelling
+}
+
+// withHeight reads decimal degrees that a height, and perhaps an accuracy, follow.
+func withHeight(tokens []token) (Place, bool) {
+	tokens = slices.DeleteFunc(tokens, func(t token) bool { return t.kind == comma })
+	if len(tokens) < 3 || len(tokens) > 4 || slices.ContainsFunc(tokens, func(t token) bool { return t.kind != numeral || t.letter != 0 }) {
+		return Place{}, false
+	}
+	place, err := splitPair(tokens[:2])
+	place.Uneven = true
+	return place, err == nil && place.Decimals > 0
+}
+
+func isWKT(text string) bool {
+	head, _, found := strings.Cut(strings.ToUpper(text[:min(len(text), 40)]), "(")
+	return (found || strings.HasSuffix(head, "EMPTY")) &&
+		slices.ContainsFunc([]string{"POINT", "LINESTRING", "POLYGON", "GEOMETRYCOLLECTION", "MULTI", "SRID="}, func(kind string) bool { return strings.HasPrefix(head, kind) })
+}
+
+func parseWKT(text string) (Place, error) {
+	head, body, _ := strings.Cut(text, "(")
+	head = strings.ToUpper(head)
+	if system, rest, found := strings.Cut(head, ";"); found {
+		if head = strings.TrimSpace(rest); system != "SRID=4326" {
+			return Place{}, fmt.Errorf("is in the coordinate system %s; only WGS 84 (4326) is read", system)
+		}
+	}
+	if !strings.HasPrefix(strings.TrimPrefix(head, "MULTI"), "POINT") || strings.Contains(body, ",") || len(body) > 160 {
+		return Place{}, errors.New("is not a single point")
+	}
+	values := strings.Fields(strings.Trim(body, "() "))
+	if len(values) < 2 || len(values) > 4 || !strings.HasSuffix(body, ")") {
+		return Place{}, errSpelling
+	}
+	x, xErr := number.Parse(values[0])
+	y, yErr := number.Parse(values[1])
+	if xErr != nil || yErr != nil {
+		return Place{}, mostTelling(xErr, yErr)
+	}
+	return Place{Form: WKT, First: x.Value, Second: y.Value, Decimals: min(x.Decimals, y.Decimals)}, nil
+}

@@ -1,0 +1,111 @@
+package format
+
+import (
+	"errors"
+	"strings"
+
+	"searchroute/planner/format/internal/columns"
+	"searchroute/planner/format/internal/sheet"
+	"searchroute/planner/internal/jsontext"
+	"searchroute/planner/planfile"
+	"searchroute/planner/scenario"
+)
+
+// isJSON tells a list of objects from a table with a title such as "[draft]".
+func isJSON(text string) bool {
+	rest := strings.TrimSpace(text[1:])
+	return text[0] == '{' || text[0] == '[' && (rest == "" || strings.ContainsAny(rest[:1], "{[]"))
+}
+
+func (r *reader) readJSON(text string) error {
+	data := []byte(text)
+	if strings.TrimSpace(text)[0] == '[' {
+		return r.readObjects(data)
+	}
+	// A file that is damaged still shows what it is by the keys before the damage.
+	doc, keys := jsontext.Peek(data), map[string]bool{}
+	doc.Object(func(key string) {
+		if keys[key] = true; key == "features" && !keys["version"] {
+			doc.Fail("known")
+		}
+		doc.Skip()
+	})
+	switch {
+	case keys["visits"] || keys["scenario"]:
+		return r.readSaved("plan", func() (*planfile.File, []string, error) { return planfile.Read(data) })
+	case keys["sites"] || keys["budget"]:
+	case keys["fileType"] || keys["mission"] || keys["geoFence"]:
+		return r.readMission(data)
+	case keys["features"] || keys["Marker"] || keys["type"] && (keys["geometry"] || keys["coordinates"] || keys["geometries"]):
+		return r.readGeoJSON(data)
+	case doc.Err() == nil && !keys["version"] && !keys["start"]:
+		return errors.New("the file is JSON, but not a scenario, a plan, GeoJSON or a QGroundControl mission")
+	}
+	s, warnings, err := scenario.Read(data)
+	r.Kind, r.Scenario, r.Warnings = "scenario", s, append(r.Warnings, warnings...)
+	return err
+}
+
+func (r *reader) readSaved(kind string, read func() (*planfile.File, []string, error)) error {
+	file, warnings, err := read()
+	if err != nil {
+		return err
+	}
+	r.Kind, r.Saved, r.Scenario, r.Warnings = kind, file, file.Problem.Scenario, append(r.Warnings, warnings...)
+	return nil
+}
+
+// readObjects reads a list of sites as `searchroute sites` prints it.
+func (r *reader) readObjects(data []byte) error {
+	r.Kind = "JSON list"
+	doc, records := jsontext.Peek(data), sheet.NewRecords("entry")
+	doc.Array(func() { doc.Check(records.Add(records.Len()+1, nil, appendMembers(nil, doc))) })
+	if err := endOf(doc); err != nil {
+		return err
+	}
+	if records.Len() == 0 {
+		return r.noSites()
+	}
+	return r.readSites(&records.Sheet, columns.Detect(&records.Sheet))
+}
+
+// endOf returns a document's first fault, which may be that more text follows it.
+func endOf(doc *jsontext.Reader) error {
+	if err := doc.Err(); err != nil {
+		return err
+	}
+	if doc.Skip(); doc.Err() == nil || !strings.HasSuffix(doc.Err().Error(), "cut off") {
+		return errors.New("there is more text after the end of the JSON document")
+	}
+	return nil
+}
+
+// appendMembers appends the members of an object that are text, numbers or truth values.
+func appendMembers(fields []sheet.Field, doc *jsontext.Reader) []sheet.Field {
+	doc.Object(func(key string) { fields = append(fields, sheet.Field{Name: key, Value: scalar(doc)}) })
+	return fields
+}
+
+// scalar reads any value as a cell; a list, an object and null are empty.
+func scalar(doc *jsontext.Reader) string {
+	switch raw := doc.Skip(); {
+	case raw == "" || raw == "null" || raw[0] == '{' || raw[0] == '[':
+		return ""
+	case raw[0] != '"':
+		return raw
+	case !strings.Contains(raw, `\`):
+		return raw[1 : len(raw)-1]
+	default:
+		return jsontext.Peek([]byte(raw)).String()
+	}
+}
+
+func scalars(doc *jsontext.Reader) []string {
+	var values []string
+	doc.Array(func() {
+		if value := scalar(doc); len(values) < 10 {
+			values = append(values, value)
+		}
+	})
+	return values
+}
