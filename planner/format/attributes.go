@@ -21,7 +21,10 @@ func (t *table) readAttributes() {
 	worded, given := false, map[string]bool{}
 	for e := range t.sound {
 		e.site.Name = strings.Join(strings.Fields(t.cell(e, columns.Name)), " ")
-		if purpose := strings.ToLower(t.cell(e, columns.Purpose)); (purpose == "start" || purpose == "finish") && !given[purpose] {
+		if purpose := purposeOf(t.cell(e, columns.Purpose)); purpose == turn {
+			e.fault = errors.New("it is a point along a turn")
+			continue
+		} else if purpose != "" && !given[purpose] {
 			e.purpose, given[purpose] = purpose, true
 			continue
 		}

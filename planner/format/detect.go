@@ -32,22 +32,23 @@ func (r *reader) readText(data []byte) error {
 		return err
 	}
 	if guess != nil {
+		r.encoding = guess.Encoding
 		r.warn("the text is not all Unicode and was read as %s, which gives %s on line %d; if that is wrong, set the encoding", guess.Encoding, quote(guess.Word), guess.Line)
 	}
-	switch start := strings.TrimSpace(text); {
-	case start == "":
+	switch content := strings.TrimSpace(text); {
+	case content == "":
 		return errors.New("the file is empty")
-	case isJSON(start):
+	case isJSON(content):
 		return r.readJSON(text)
-	case isLink(start):
-		return r.readSaved("link", func() (*planfile.File, []string, error) { return link.Read(start) })
-	case start[0] == '<':
+	case isLink(content):
+		return r.readSaved("link", func() (*planfile.File, []string, error) { return link.Read(content) })
+	case content[0] == '<':
 		return r.readXML(text)
-	case strings.HasPrefix(start, "QGC WPL"):
+	case strings.HasPrefix(content, "QGC WPL"):
 		return r.readWPL(text)
-	case isOPLib(start):
+	case isOPLib(content):
 		return r.readOPLib(text)
-	case isChao(start):
+	case isChao(content):
 		return r.readChao(text)
 	}
 	r.Kind = "table"
@@ -55,6 +56,7 @@ func (r *reader) readText(data []byte) error {
 	if err != nil {
 		return err
 	}
+	r.adaptFlightLog(s)
 	return r.readSites(s, columns.Detect(s))
 }
 

@@ -23,7 +23,7 @@ func (t *table) warnOfColumns() {
 		t.warn("%s gives the weights, so a larger number counts for more; if 1 is the most urgent, turn the numbers round", label(columns.Weight))
 	}
 	for _, role := range []columns.Role{columns.Lat, columns.Lon, columns.X, columns.Y, columns.Weight} {
-		if rivals := l.Rivals(role); len(rivals) > 0 && t.Kind != "GeoJSON" {
+		if rivals := l.Rivals(role); len(rivals) > 0 {
 			t.warn("%s is used, and not %s", label(role), listOf(rivals))
 		}
 		if l.HeaderHemisphere(role) != "" {

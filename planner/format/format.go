@@ -72,6 +72,8 @@ type reader struct {
 	options Options
 	// started says that the file has given a start.
 	started bool
+	// encoding is the code page that was guessed, if one was.
+	encoding string
 }
 
 func (r *reader) warn(format string, args ...any) {

@@ -15,7 +15,7 @@ func (r *reader) readFPL(doc *xmltext.Reader) *sheet.Records {
 		line, fields := doc.Line(), appendLeaves(nil, doc, "")
 		id := valueOf(fields, "identifier")
 		cells := []string{valueOf(fields, "lat"), valueOf(fields, "lon"), id, cmp.Or(valueOf(fields, "comment"), id)}
-		doc.Stop(records.Add(line, cells, []sheet.Field{{Name: "type", Value: valueOf(fields, "type")}}))
+		doc.Stop(records.Add(line, cells, []sheet.Field{{Name: "type", Value: valueOf(fields, "type")}, {Name: "role", Value: fplPurpose(id, valueOf(fields, "comment"))}}))
 	})
 	return records
 }

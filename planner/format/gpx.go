@@ -1,8 +1,6 @@
 package format
 
 import (
-	"strings"
-
 	"searchroute/planner/format/internal/sheet"
 	"searchroute/planner/format/internal/xmltext"
 )
@@ -43,7 +41,11 @@ func (r *reader) readGPX(doc *xmltext.Reader) *sheet.Records {
 	for _, route := range routes {
 		others := 0
 		for _, p := range route.points {
-			if fromRoutes {
+			// A route that was exported from here marks its ends.
+			if purpose := purposeOf(valueOf(p.fields, "type")); purpose == start || purpose == finish {
+				p.fields = append(p.fields, sheet.Field{Name: "role", Value: purpose})
+				add(p)
+			} else if fromRoutes {
 				add(p)
 			} else if !places[[2]string{p.lat, p.lon}] {
 				others++
@@ -72,8 +74,5 @@ func readGPXRoute(doc *xmltext.Reader) gpxRoute {
 func readGPXPoint(doc *xmltext.Reader, e xmltext.Element) gpxPoint {
 	p := gpxPoint{line: doc.Line(), lat: e.Attribute("lat"), lon: e.Attribute("lon")}
 	p.fields = appendLeaves(nil, doc, "")
-	if kind := strings.ToLower(valueOf(p.fields, "type")); kind == "start" || kind == "finish" {
-		p.fields = append(p.fields, sheet.Field{Name: "role", Value: kind})
-	}
 	return p
 }

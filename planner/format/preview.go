@@ -5,7 +5,7 @@ import (
 	"searchroute/planner/format/internal/sheet"
 )
 
-const previewRows = 6
+const previewRows = 5
 
 // Table is how a list of sites was understood. The items of a GPX, KML or
 // JSON file are shown as a table too, with their attributes as its columns.
@@ -13,6 +13,8 @@ type Table struct {
 	// Sheets lists a workbook's sheets, and Sheet is the one that was read.
 	Sheets []string `json:"sheets,omitempty"`
 	Sheet  string   `json:"sheet,omitempty"`
+	// Encoding is the code page that was guessed for a text that is not Unicode.
+	Encoding string `json:"encoding,omitempty"`
 	// Unit is what the rows' numbers count, such as "line".
 	Unit    string   `json:"unit"`
 	Columns []Column `json:"columns"`

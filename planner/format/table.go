@@ -20,7 +20,7 @@ type entry struct {
 	site  scenario.Site
 	// fault is why the row is skipped.
 	fault error
-	// purpose is "start" or "finish" for a row that is one of those and not a site.
+	// purpose is start or finish for a row that is one of those and not a site.
 	purpose string
 }
 
@@ -50,6 +50,7 @@ func (r *reader) readSites(s *sheet.Sheet, layout *columns.Layout) error {
 		return err
 	}
 	r.Table = t.preview()
+	r.Table.Encoding = r.encoding
 	if r.Lacks = []string{"start", "budget"}; r.started {
 		r.Lacks = r.Lacks[1:]
 	}
@@ -152,9 +153,9 @@ func (t *table) collect() error {
 				name = t.cell(e, columns.ID)
 			}
 			t.skip(t.sheet.Unit, e.row.Number, name, e.fault.Error())
-		case e.purpose == "start":
+		case e.purpose == start:
 			s.Start, t.started = e.site.At, true
-		case e.purpose == "finish":
+		case e.purpose == finish:
 			s.Finish = &e.site.At
 		default:
 			s.Sites = append(s.Sites, e.site)

@@ -1,7 +1,108 @@
 // Package importing serves the page's calls that read files.
 package importing
 
-import "searchroute/web/internal/service"
+import (
+	"fmt"
+
+	"searchroute/planner"
+	"searchroute/planner/format"
+	"searchroute/planner/planfile"
+	"searchroute/planner/scenario"
+	"searchroute/web/internal/service"
+)
 
 // Register adds the package's calls.
-func Register(*service.Registry) {}
+func Register(calls *service.Registry) {
+	service.HandleBytes(calls, "importing.read", func(request readRequest, data []byte) (reading, []byte, error) {
+		response, err := read(request, data)
+		return response, nil, err
+	})
+	service.Handle(calls, "importing.complete", complete)
+}
+
+type readRequest struct {
+	Name    string
+	Options format.Options
+}
+
+// reading is a whole scenario or, if it has a Table, a list of sites to preview.
+type reading struct {
+	Kind      string             `json:"kind"`
+	Scenario  *scenario.Scenario `json:"scenario,omitempty"`
+	Settings  *planner.Settings  `json:"settings,omitempty"`
+	Result    *result            `json:"result,omitempty"`
+	Warnings  []string           `json:"warnings,omitempty"`
+	Table     *format.Table      `json:"table,omitempty"`
+	Skipped   []format.Skip      `json:"skipped,omitempty"`
+	Questions []format.Question  `json:"questions,omitempty"`
+	Suggested *suggestion        `json:"suggested,omitempty"`
+	// Fault is why the table gives no scenario as the options stand.
+	Fault string `json:"fault,omitempty"`
+}
+
+// result is a saved route, as the page's store holds it.
+type result struct {
+	Settings    planner.Settings `json:"settings"`
+	Evaluations int              `json:"evaluations"`
+	Route       scenario.Route   `json:"route"`
+	Score       float64          `json:"score"`
+	Length      float64          `json:"length"`
+	Feasible    bool             `json:"feasible"`
+}
+
+func read(request readRequest, data []byte) (reading, error) {
+	file, err := format.Read(request.Name, data, request.Options)
+	if file == nil {
+		return reading{}, err
+	}
+	r := reading{Kind: file.Kind, Warnings: file.Warnings, Table: file.Table, Skipped: file.Skipped, Questions: file.Questions}
+	if err != nil {
+		r.Fault = err.Error()
+		return r, nil
+	}
+	if r.Scenario = file.Scenario; file.Table != nil {
+		r.Suggested = suggest(file)
+		return r, nil
+	}
+	if file.Saved != nil {
+		r.Settings, r.Result = &file.Saved.Settings, resultOf(file.Saved)
+		return r, nil
+	}
+	_, err = scenario.NewProblem(file.Scenario)
+	return r, err
+}
+
+func resultOf(saved *planfile.File) *result {
+	plan := saved.Plan
+	if plan == nil {
+		return nil
+	}
+	return &result{Settings: saved.Settings, Evaluations: plan.Evaluations, Route: plan.Route, Score: plan.Score, Length: plan.Length, Feasible: true}
+}
+
+// completeRequest holds the places as they were typed; empty ones leave the scenario's own.
+type completeRequest struct {
+	Scenario      *scenario.Scenario
+	Start, Finish string
+}
+
+// complete gives a list of sites its ends, and checks that it can be planned.
+func complete(request completeRequest) (*scenario.Scenario, error) {
+	s := request.Scenario
+	if request.Start != "" {
+		at, err := format.Locate(s, request.Start)
+		if err != nil {
+			return nil, fmt.Errorf("start: %w", err)
+		}
+		s.Start = at
+	}
+	if request.Finish != "" {
+		at, err := format.Locate(s, request.Finish)
+		if err != nil {
+			return nil, fmt.Errorf("finish: %w", err)
+		}
+		s.Finish = &at
+	}
+	_, err := scenario.NewProblem(s)
+	return s, err
+}

@@ -43,7 +43,7 @@ func Detect(s *sheet.Sheet) *Layout {
 // Fixed is the layout of items whose first two columns are their coordinates.
 func Fixed(s *sheet.Sheet) *Layout {
 	l := newLayout(s.Rows[0], s.Rows[1:])
-	l.of[Lat], l.of[Lon], l.Named = 0, 1, true
+	l.of[Lat], l.of[Lon], l.Named, l.Fixed = 0, 1, true, true
 	if l.headings[0].rank(Lon) < noMatch {
 		l.of[Lat], l.of[Lon] = 1, 0
 	}
@@ -188,9 +188,9 @@ func (l *Layout) nameTheRest() {
 	l.name(Weight, func(column int) bool { return l.headings[column].rank(Weight) == 0 || l.some(isWeight)(column) })
 	l.name(ID, func(column int) bool {
 		distinct, filled := l.variety(column)
-		// GIS tools leave a column "id" at 0. Any other repeat in a column so named is for the user to hear of.
-		return filled > 0 && distinct == filled || distinct > 1 && slices.Equal(l.headings[column], heading{"id"}) ||
-			filled > 0 && slices.Equal(l.headings[column], heading{"id"}) && l.sample[0].Cell(column) != "0"
+		// A repeat in a column named just "id" is for the user to hear of, unless a GIS tool has left it all 0.
+		plainly := slices.Equal(l.headings[column], heading{"id"}) && (distinct > 1 || l.some(func(cell string) bool { return cell != "0" })(column))
+		return filled > 0 && (distinct == filled || plainly)
 	})
 	l.name(Name, l.some(func(cell string) bool { return cell != "" }))
 	l.name(Required, anyColumn)

@@ -13,7 +13,7 @@ import (
 	"searchroute/planner/format/internal/sheet"
 )
 
-// None, chosen for a role, leaves it without a column.
+// None leaves the role that it is chosen for without a column.
 const None = "none"
 
 // Layout is how a table is understood.
@@ -26,6 +26,8 @@ type Layout struct {
 	// Named says that the header or the user named the coordinates' columns.
 	// Otherwise Lat is only the left one, and Lon the right.
 	Named bool
+	// Fixed says that the file's format, and no heading, puts the coordinates where they are.
+	Fixed bool
 
 	of       map[Role]int
 	chosen   map[Role]bool
@@ -164,7 +166,7 @@ func (r Role) word() string {
 func (l *Layout) Rivals(role Role) []string {
 	var labels []string
 	for column, h := range l.headings {
-		if l.Has(role) && !l.chosen[role] && !l.used(column) && h.rank(role) < noMatch {
+		if l.Has(role) && !l.chosen[role] && (!l.Fixed || role == Weight) && !l.used(column) && h.rank(role) < noMatch {
 			labels = append(labels, l.Label(column))
 		}
 	}

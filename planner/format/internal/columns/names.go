@@ -31,7 +31,7 @@ const (
 var Roles = []Role{Lat, Lon, Position, X, Y, Zone, Band, ID, Name, Weight, Required, Purpose}
 
 const (
-	latWords = "lat latitude lattitude latitud latitudine breite breitengrad breedtegraad breddegrad leveysaste " +
+	latWords = "lat latitude lattitude latitud latitudine breite breitengrad breedtegraad breddegrad leveysaste " + //nolint:misspell // as users spell it
 		"szerokość šířka šírka enlem широта πλάτος 緯度 纬度 위도 declat latdd ddlat latdeg"
 	lonWords = "lon long lng longitude longtitude longitud longitudine länge laenge längengrad laengengrad lengtegraad lengdegrad pituusaste " +
 		"długość délka dĺžka boylam долгота μήκος 経度 经度 經度 경도 declon declong londd ddlon longdd londeg"
@@ -45,8 +45,8 @@ var vocabulary = []struct {
 }{
 	{Lat, latWords, latWords},
 	{Lon, lonWords, lonWords},
-	{X, "x easting eastings east e xcoord coordx utme utmx rechtswert ostwert este", "x easting utmeast"},
-	{Y, "y northing northings north n ycoord coordy utmn utmy hochwert nordwert norte", "y northing utmnorth"},
+	{X, "x easting eastings east e xcoord coordx utme utmx utmeast rechtswert ostwert este", "x easting east"},
+	{Y, "y northing northings north n ycoord coordy utmn utmy utmnorth hochwert nordwert norte", "y northing north"},
 	{Band, "band utmch zoneletter hemisphere hemi", "band letter hemisphere"},
 	{Zone, "zone utmzone gridzone epsg zona huso fuseau", "zone"},
 	{Position, "position coordinates coordinate coords coord latlon latlong latlng lonlat longlat lnglat wkt geometry geom mgrs usng utm gps location geopoint koordinaten coordonnées coordenadas",

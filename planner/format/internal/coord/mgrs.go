@@ -24,7 +24,7 @@ func parseMGRS(text string) (at geo.LatLon, found bool, err error) {
 		return at, false, nil
 	}
 	letters, digits := text[start:start+3], text[start+3:]
-	if start == 0 && (!strings.Contains("ABYZ", letters[:1]) || len(digits) < 4) {
+	if start == 0 && (!strings.ContainsAny(letters[:1], "ABYZ") || len(digits) < 4) {
 		return at, false, nil
 	}
 	half, last := len(digits)/2, fields[len(fields)-1]

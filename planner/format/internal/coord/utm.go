@@ -74,7 +74,7 @@ func ParseZone(text string) (Zone, error) {
 func (z Zone) HasBand() bool { return z.Letter != 0 && z.Letter != 'N' && z.Letter != 'S' }
 
 // TrimUnit takes the "mE" or "m N" off an easting or a northing.
-func TrimUnit(text string) string { return strings.Trim(text, "mMeEnN  ") }
+func TrimUnit(text string) string { return strings.Trim(text, "mMeEnN \u00a0") }
 
 // parseUTM reads a zone before or after an easting and a northing.
 func parseUTM(text string) (grid UTM, found bool, err error) {

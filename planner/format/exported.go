@@ -1,0 +1,59 @@
+package format
+
+import (
+	"slices"
+	"strings"
+
+	"searchroute/planner/format/internal/sheet"
+)
+
+// What the points of searchroute's own exports are, besides sites.
+const (
+	start  = "start"
+	finish = "finish"
+	turn   = "turn"
+)
+
+func purposeOf(role string) string {
+	switch role = strings.ToLower(role); role {
+	case start, finish, turn:
+		return role
+	case "start and finish":
+		return start
+	}
+	return ""
+}
+
+// fplPurpose knows an exported flight plan's points by identifier and comment together.
+func fplPurpose(id, comment string) string {
+	switch {
+	case id == "START" && strings.HasPrefix(comment, "START"):
+		return start
+	case id == "END" && comment == "FINISH":
+		return finish
+	case len(id) == 4 && id[0] == 'T' && strings.HasPrefix(comment, "TURN "):
+		return turn
+	}
+	return ""
+}
+
+// adaptFlightLog keeps an exported log's running score from being taken for
+// weights, and its first and last rows for sites.
+func (r *reader) adaptFlightLog(s *sheet.Sheet) {
+	if len(s.Rows) < 3 {
+		return
+	}
+	header := s.Rows[0].Cells
+	score := slices.Index(header, "score")
+	if header[0] != "leg" || score < 0 || !slices.Contains(header, "true_course") {
+		return
+	}
+	header[score] = "total so far"
+	s.Rows[0].Cells = append(header, "role")
+	for i, row := range s.Rows {
+		if purpose := purposeOf(row.Cell(2)); row.Cell(1) == "" && len(row.Cells) == len(header) {
+			s.Rows[i].Cells = append(row.Cells, purpose)
+		}
+	}
+	r.warn("a flight log holds only the sites that were flown over, and not their weights")
+}

@@ -1,0 +1,86 @@
+package importing
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+
+	"searchroute/planner/flight"
+	"searchroute/planner/format"
+	"searchroute/planner/geo"
+	"searchroute/planner/scenario"
+)
+
+// suggestion is a flight to begin with, for a list of sites.
+type suggestion struct {
+	// Start is a site's id; empty where the file has its own start.
+	Start  string  `json:"start"`
+	Budget float64 `json:"budget"`
+}
+
+func suggest(file *format.Result) *suggestion {
+	s, suggested := file.Scenario, &suggestion{}
+	start := s.Start
+	if slices.Contains(file.Lacks, "start") {
+		site := firstOrMiddle(s)
+		suggested.Start, start = site.ID, site.At
+	}
+	points := layOut(s, start)
+	direct := 0.0
+	if s.Finish != nil {
+		direct = project(s, start, *s.Finish).Norm()
+	}
+	suggested.Budget, _ = strconv.ParseFloat(strconv.FormatFloat(max(halfTour(points), 1.5*direct), 'g', 2, 64), 64)
+	return suggested
+}
+
+// firstOrMiddle takes the first site, where lists tend to put the base, unless
+// the projection would not reach the others from it.
+func firstOrMiddle(s *scenario.Scenario) scenario.Site {
+	points := layOut(s, s.Sites[0].At)
+	if !s.Geographic || !slices.ContainsFunc(points, func(p flight.Point) bool { return p.Norm() > 2000e3 }) {
+		return s.Sites[0]
+	}
+	low, high := bounds(points)
+	middle := low.Add(high).Scale(0.5)
+	nearest := slices.MinFunc(points, func(a, b flight.Point) int { return cmp.Compare(a.Distance(middle), b.Distance(middle)) })
+	return s.Sites[slices.Index(points, nearest)]
+}
+
+// halfTour is a range that reaches a good part of the sites from (0, 0), and
+// leaves something to choose.
+func halfTour(points []flight.Point) float64 {
+	distances := make([]float64, len(points))
+	for i, p := range points {
+		distances[i] = p.Norm()
+	}
+	slices.Sort(distances)
+	low, high := bounds(points)
+	// Beardwood, Halton and Hammersley: a tour of n scattered points is about 0.7√(nA) long.
+	tour := 0.7 * math.Sqrt(float64(len(points))*(high.X-low.X)*(high.Y-low.Y))
+	return cmp.Or(max(tour/2, 2.5*distances[len(distances)/2]), 1)
+}
+
+func bounds(points []flight.Point) (low, high flight.Point) {
+	low, high = points[0], points[0]
+	for _, p := range points {
+		low, high = flight.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}, flight.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
+	}
+	return low, high
+}
+
+func layOut(s *scenario.Scenario, origin scenario.Position) []flight.Point {
+	points := make([]flight.Point, len(s.Sites))
+	for i, site := range s.Sites {
+		points[i] = project(s, origin, site.At)
+	}
+	return points
+}
+
+func project(s *scenario.Scenario, origin, at scenario.Position) flight.Point {
+	if !s.Geographic {
+		return flight.Point(at).Sub(flight.Point(origin))
+	}
+	return geo.Project(geo.LatLon{Lat: origin.Y, Lon: origin.X}, geo.LatLon{Lat: at.Y, Lon: at.X})
+}
