@@ -6,7 +6,7 @@ export default defineConfig({
   outputDir: "../test-results",
   workers: 1,
   timeout: 120_000,
-  expect: { timeout: 45_000 },
+  expect: { timeout: 30_000 },
   reporter: "list",
   use: {
     launchOptions: launchOptions(),

@@ -81,15 +81,14 @@ function exampleDoc({ scenario }: Example): Doc {
   return { id: newID(), scenario, settings: defaultSettings };
 }
 
-function followLinks({ links, messages }: App): Promise<void> {
-  const follow = () => messages.attempt(() => links.follow(location.hash.slice(1)));
+function followLinks({ links, run, messages }: App): Promise<void> {
+  const follow = () => messages.attempt(() => run.whileOpening(() => links.follow(location.hash.slice(1))));
   addEventListener("hashchange", follow);
   return follow();
 }
 
 function welcome({ messages, store, layout }: App): void {
-  const text =
-    "This is an example. Press Run to plan the best flight within the budget, or drop your own site file here.";
+  const text = "This is an example. Press Run, or drop your own site file here.";
   messages.info(text, { topic: "welcome" });
   const stops = [store.changed, layout.viewChanged].map((signal) =>
     signal.listen(() => {

@@ -3,6 +3,8 @@
 let started;
 
 async function start(module) {
+  const lock = `searchroute.thread.${Math.random()}`;
+  navigator.locks?.request(lock, () => new Promise(() => postMessage({ lock }))).catch(() => {});
   const go = new Go();
   go.exit = (code) => postMessage({ crash: `exit status ${code}` });
   go.run(await WebAssembly.instantiate(module, go.importObject));

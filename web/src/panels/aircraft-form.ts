@@ -70,12 +70,7 @@ export function aircraftForm({ store, worker, messages }: App): HTMLElement {
   return h(
     "div",
     { class: "stack" },
-    h(
-      "div",
-      {},
-      h("h3", {}, "Aircraft"),
-      h("p", { class: "hint" }, "Optional. These work out the budget and the turn radius."),
-    ),
+    h("div", {}, h("h3", {}, "Aircraft"), h("p", { class: "hint" }, "Optional: sets the budget and the turn radius.")),
     h("div", { class: "columns" }, speed.element, bank.element),
     h("div", { class: "columns" }, endurance.element, reserve.element),
   );

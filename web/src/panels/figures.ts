@@ -19,7 +19,7 @@ class Figure {
 
   show(value: number | undefined, outOf: string, share = 0, unitSize = 1): void {
     this.number.dataset.value = String(value ?? 0);
-    setText(this.number, value === undefined ? "–" : formatNumber(value / unitSize));
+    setText(this.number, formatNumber((value ?? 0) / unitSize));
     setText(this.outOf, outOf);
     this.bar.value = Number.isFinite(share) ? share : 0;
   }
@@ -59,7 +59,7 @@ export function figures({ store, run }: App, facts: RouteFacts): HTMLElement {
     const seen = described ? described.covered - described.visited : 0;
     const straight = described && `${formatLength(scenario, described.straightLength)} in straight lines`;
     const remarks = [straight, seen > 0 && `${formatNumber(seen)} more seen by the sensor`].filter(Boolean);
-    element.classList.toggle("out-of-date", outOfDate);
+    element.classList.toggle("unsettled", !store.result);
     setText(note, outOfDate ? "This route is out of date." : remarks.join(" · ") || "No route yet.");
   };
   run.changed.listen(render);

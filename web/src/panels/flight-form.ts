@@ -15,8 +15,8 @@ import { NumberField, type NumberRules } from "../ui/number-field";
 import { aircraftForm } from "./aircraft-form";
 
 const turnModels: [TurnModel, string][] = [
-  ["waypoint", "Level over each site"],
-  ["dubins", "May turn over a site (Dubins)"],
+  ["waypoint", "Waypoint: level over sites"],
+  ["dubins", "Dubins: may turn over sites"],
 ];
 
 const unitNames: [UnitName, string][] = [

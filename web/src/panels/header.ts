@@ -31,12 +31,12 @@ export function mountHistory({ store, layout }: App): void {
 }
 
 /** The Open button, and the whole page as a place to drop a file. */
-export function mountOpen({ files, layout, messages }: App): void {
+export function mountOpen({ files, run, layout, messages }: App): void {
   const open = async (chosen: File[]) => {
     const [file, ...others] = chosen;
     if (!file) return;
     try {
-      await files.open(file);
+      await run.whileOpening(() => files.open(file));
     } catch (cause) {
       messages.error(`Cannot open ${file.name}: ${cause instanceof Error ? cause.message : cause}`);
     }
@@ -86,12 +86,18 @@ export function mountSave({ store, map, worker, layout, messages }: App): void {
     const text = await map.plan(result.route, { ...result.settings, evaluations: result.evaluations });
     download(`${fileStem(result.scenario.name)}.plan.json`, text, "application/json");
   };
-  const save = (label: string, task: () => Promise<void>, testID: string, title: string) =>
-    button(label, () => messages.attempt(task), { icon: icons.download, kind: "quiet", testID, title });
-  layout
-    .slot("save")
-    .append(
-      save("Save scenario", saveScenario, "save-scenario", "Download the sites and the flight's limits as JSON"),
-      save("Save plan", savePlan, "save-plan", "Download the route, with its scenario, as JSON"),
-    );
+  layout.slot("save").append(
+    button("Save scenario", () => messages.attempt(saveScenario), {
+      icon: icons.save,
+      kind: "quiet",
+      testID: "save-scenario",
+      title: "Download the sites and the flight's limits as JSON",
+    }),
+    button("Save plan", () => messages.attempt(savePlan), {
+      icon: icons.route,
+      kind: "quiet",
+      testID: "save-plan",
+      title: "Download the route, with its scenario, as JSON",
+    }),
+  );
 }

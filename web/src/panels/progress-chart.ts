@@ -9,7 +9,10 @@ export function mountProgressChart({ layout, run }: App): void {
   const chart = new Chart({
     description: "The best and the mean score against evaluations",
     x: "Evaluations",
-    series: [{ label: "Best score" }, { label: "Mean score", dash: [5, 4], width: 1.5 }],
+    series: [
+      { label: "Best score", color: "--series-2" },
+      { label: "Mean score", color: "--series-1", dash: [5, 4], width: 1.5 },
+    ],
   });
   const empty = h("p", { class: "empty" }, "The best and the mean score appear here as the search runs.");
   layout.dock.add({ title: "Progress" }).panel.append(chart.element, empty);

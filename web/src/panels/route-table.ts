@@ -4,7 +4,7 @@ import { type Scenario, siteLabel } from "../model/scenario";
 import type { RouteFacts } from "../run/route-facts";
 import { button } from "../ui/controls";
 import { fill, h } from "../ui/dom";
-import { formatLength, formatNumber, plural } from "../ui/format";
+import { formatNumber, lengthColumn, plural } from "../ui/format";
 
 const rowsAtATime = 200;
 
@@ -30,6 +30,7 @@ export function mountRouteTable({ layout }: App, facts: RouteFacts): void {
     more.hidden = legs.length <= rows;
     if (!scenario) return;
     const heading = (text: string, numeric = true) => h("th", { scope: "col", class: numeric && "number" }, text);
+    const spell = lengthColumn(scenario, legs.at(-1)?.total ?? 0);
     const sensor = Boolean(scenario.sensorRange);
     const names = [
       heading("Leg", false),
@@ -41,13 +42,13 @@ export function mountRouteTable({ layout }: App, facts: RouteFacts): void {
       table,
       h("caption", { class: "visually-hidden" }, `The route, in ${plural(legs.length, "leg")} from the start`),
       h("thead", {}, h("tr", {}, ...names, heading("Length"), heading("So far"), heading("Score"))),
-      h("tbody", {}, ...legs.slice(0, rows).map((leg, index) => row(scenario, leg, index))),
+      h("tbody", {}, ...legs.slice(0, rows).map((leg, index) => row(scenario, leg, index, spell))),
     );
   }
   facts.changed.listen(render);
 }
 
-function row(scenario: Scenario, leg: LegDescription, index: number): HTMLElement {
+function row(scenario: Scenario, leg: LegDescription, index: number, spell: (length: number) => string): HTMLElement {
   const name = (site: number) => (scenario.sites[site] ? siteLabel(scenario.sites[site]) : "Finish");
   const number = (text: string) => h("td", { class: "number" }, text);
   const seen = (leg.gained ?? []).filter((site) => site !== leg.site);
@@ -59,8 +60,8 @@ function row(scenario: Scenario, leg: LegDescription, index: number): HTMLElemen
     h("td", {}, { left: "Left", right: "Right", "": "–" }[leg.turn]),
     Boolean(scenario.sensorRange) &&
       h("td", {}, seen.length > 5 ? plural(seen.length, "site") : seen.map(name).join(", ")),
-    number(formatLength(scenario, leg.length)),
-    number(formatLength(scenario, leg.total)),
+    number(spell(leg.length)),
+    number(spell(leg.total)),
     number(formatNumber(leg.score)),
   );
 }

@@ -7,7 +7,7 @@ export function mountStatus(app: App): void {
   const line = document.querySelector("[data-testid=status]") as HTMLElement;
   const [visible, spoken] = line.children as unknown as [HTMLElement, HTMLElement];
   const render = () => {
-    const { state } = app.run;
+    const state = app.run.shownState;
     const { result } = app.store;
     line.dataset.state = state;
     line.classList.toggle("over", state === "done" && result?.feasible === false);
@@ -23,7 +23,7 @@ export function mountStatus(app: App): void {
 
 function statusText({ run, store }: App): string {
   const { result } = store;
-  switch (run.state) {
+  switch (run.shownState) {
     case "loading":
       return "Loading…";
     case "error":

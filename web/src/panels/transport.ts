@@ -7,11 +7,17 @@ import { icons } from "../ui/icons";
 /** The buttons stay enabled, so that none loses the focus when a run ends; those with nothing to do fade. */
 export function transport({ run }: App): HTMLElement {
   const start = button("Run", () => run.start(), { icon: icons.play, kind: "primary", testID: "run" });
-  const pause = button("Pause", () => run.pause(), { icon: icons.pause, iconOnly: true, testID: "pause" });
-  const step = button("Step one frame", () => run.step(), { icon: icons.step, iconOnly: true, testID: "step" });
-  const reset = button("Reset, with the same seed", () => run.reset(), {
+  const pause = button("Pause", () => run.pause(), { icon: icons.pause, kind: "quiet", testID: "pause" });
+  const step = button("Step", () => run.step(), {
+    icon: icons.step,
+    kind: "quiet",
+    title: "Make one frame's evaluations",
+    testID: "step",
+  });
+  const reset = button("Reset", () => run.reset(), {
     icon: icons.reset,
-    iconOnly: true,
+    kind: "quiet",
+    title: "Clear the route and keep the seed",
     testID: "reset",
   });
   const full = button("Full speed", () => run.fullSpeed(), {
@@ -25,7 +31,7 @@ export function transport({ run }: App): HTMLElement {
     start.classList.toggle("idle", running);
     pause.classList.toggle("idle", !running);
     for (const control of [start, pause, step, reset, full])
-      control.disabled = run.state === "loading" || run.state === "error";
+      control.disabled = ["loading", "error"].includes(run.shownState);
   };
   run.changed.listen(render);
   render();
@@ -48,18 +54,18 @@ export function paceSlider({ run }: App): HTMLElement {
   const slider = h("input", { type: "range", id: uniqueID(), min: 0, "data-testid": "pace" });
   const reading = h("span", { class: "hint", title: "Evaluations a frame" });
   slider.addEventListener("input", () => run.setPace(stops[slider.valueAsNumber]));
-  const render = () => {
+  const place = () => {
     if (effort === run.effort && stops[slider.valueAsNumber] === run.pace) return;
     [stops, effort] = [paces(run.pace, run.effort), run.effort];
     slider.max = String(stops.length - 1);
     slider.valueAsNumber = stops.indexOf(run.pace);
   };
-  const describe = () => {
-    render();
+  const render = () => {
+    place();
     slider.ariaValueText = `${plural(run.pace, "evaluation")} a frame`;
     setText(reading, `${formatNumber(run.pace)} a frame`);
   };
-  run.changed.listen(describe);
-  describe();
+  run.changed.listen(render);
+  render();
   return h("div", { class: "pace" }, h("label", { class: "hint", for: slider.id }, "Speed"), slider, reading);
 }

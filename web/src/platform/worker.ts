@@ -21,6 +21,8 @@ interface Answer {
   bytes: Uint8Array<ArrayBuffer>;
   error?: string;
   crash?: string;
+  /** A Web Lock that the thread holds for as long as it lives. */
+  lock?: string;
 }
 
 interface Pending {
@@ -41,6 +43,8 @@ function loadProgram(): Promise<[string, WebAssembly.Module]> {
 
 /** The Go program web/worker on its own thread. It starts with the first call, and answers in order. */
 export class GoWorker {
+  /** Why the last thread died, until the next one starts. */
+  crash?: Crashed;
   private thread?: Promise<Worker>;
   private readonly pending = new Map<number, Pending>();
   private calls = 0;
@@ -71,6 +75,7 @@ export class GoWorker {
   }
 
   private async start(): Promise<Worker> {
+    this.crash = undefined;
     const [script, module] = await loadProgram();
     const thread = new Worker(script);
     thread.onerror = (event) => {
@@ -79,6 +84,9 @@ export class GoWorker {
     };
     thread.onmessage = ({ data }: MessageEvent<Answer>) => {
       if (data.crash !== undefined) return this.end(new Crashed(data.crash));
+      // A thread that is ended from outside sends no event, but it lets go of its lock.
+      if (data.lock)
+        navigator.locks.request(data.lock, () => thread.onmessage && this.end(new Crashed("it was ended")));
       this.pending.get(data.id)?.resolve(data);
       this.pending.delete(data.id);
     };
@@ -95,6 +103,7 @@ export class GoWorker {
       () => {},
     );
     this.thread = undefined;
+    if (reason instanceof Crashed) this.crash = reason;
     for (const call of this.pending.values()) call.reject(reason);
     this.pending.clear();
   }

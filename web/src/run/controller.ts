@@ -40,6 +40,9 @@ export class RunController {
   effort = 1;
   /** How many islands full speed uses. */
   workers = defaultWorkers();
+  /** How many files and links are being read. The page shows that it is loading meanwhile. */
+  private opening = 0;
+  private plays = 0;
   private run?: Run;
   private guest?: OpenSearch;
   private chosenPace?: number;
@@ -49,6 +52,23 @@ export class RunController {
     private readonly map: MapView,
     private readonly messages: Messages,
   ) {}
+
+  /** The state that the user sees. */
+  get shownState(): RunState {
+    return this.opening > 0 && this.usable ? "loading" : this.state;
+  }
+
+  /** Holds the buttons back during a task that may replace the document, so that no click goes to the old one. */
+  async whileOpening(task: () => Promise<unknown>): Promise<void> {
+    this.opening++;
+    this.update();
+    try {
+      await task();
+    } finally {
+      this.opening--;
+      this.update();
+    }
+  }
 
   get mode(): Mode | undefined {
     return this.run?.mode;
@@ -95,10 +115,10 @@ export class RunController {
   }
 
   async pause(): Promise<void> {
-    const { run } = this;
+    const { run, plays } = this;
     if (!run || this.state !== "running") return;
     await run.driver.pause();
-    if (run === this.run && this.state === "running") this.update("paused");
+    if (plays === this.plays && this.state === "running") this.update("paused");
   }
 
   async step(evaluations = this.pace): Promise<void> {
@@ -217,6 +237,7 @@ export class RunController {
   }
 
   private play(): void {
+    this.plays++;
     this.update("running");
     this.run?.driver.play();
   }
@@ -248,10 +269,10 @@ export class RunController {
 
   /** A run is a function of its settings, so after a crash new workers can catch up with it. */
   private fail(run: Run, cause: unknown): void {
-    if (cause instanceof Crashed && run.crashes < maxCrashes && this.state === "running") {
+    if (cause instanceof Crashed && run.crashes < maxCrashes) {
       this.open(run.mode, run.settings, this.snapshot ? this.store.result : run.known, run.crashes + 1);
       this.messages.warn(`${cause.message} The search goes on in a new one; nothing is lost.`, { topic: "run" });
-      this.play();
+      if (this.state === "running") this.play();
     } else {
       this.settle();
       this.messages.error(cause, { topic: "run" });

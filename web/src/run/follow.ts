@@ -18,7 +18,7 @@ export function followDocument({ store, map, run, messages }: App): Promise<void
     if (change === "result") return;
     const opened = doc.id !== previous.id || change === "open";
     if (opened) for (const topic of ["", "run"]) messages.clear(topic);
-    if (doc.scenario !== previous.scenario) {
+    if (opened || doc.scenario !== previous.scenario) {
       show(doc, opened).catch((cause) => {
         if (store.doc.scenario !== doc.scenario) return;
         store.revert();
@@ -28,8 +28,10 @@ export function followDocument({ store, map, run, messages }: App): Promise<void
     if (opened) run.setPace();
     measureEffort(doc);
     const wasPlanning = run.state === "running" && change === "edit";
-    if ((doc.result || wasPlanning) && !store.result) run.replan();
-    else run.settle();
+    if ((doc.result || wasPlanning) && !store.result) return run.replan();
+    run.settle();
+    // Only a name or a unit has changed.
+    if (wasPlanning) run.start();
   });
   const shown = show(store.doc, true);
   return shown.then(() => measureEffort(store.doc));

@@ -42,6 +42,8 @@ export class Islands implements Search {
     const members = Math.ceil(this.members() / this.workers.length);
     let reports: unknown[] | undefined;
     for (;;) {
+      // A worker that died between two calls has taken its island with it.
+      for (const { crash } of this.workers) if (crash) throw crash;
       const request = { reports, total: this.total, members };
       const reached = await Promise.all(this.workers.map((worker) => worker.call<Reached>("search.step", request)));
       reports = reached.map((island) => island.report);

@@ -28,8 +28,9 @@ export class Chart {
     this.area = h("div", { class: "chart-area", role: "img", "aria-label": description });
     this.element.append(this.area, legend);
     const value = (_: uPlot, number: number | null) => (number === null ? "" : formatNumber(number));
-    const lines = series.map(({ color, ...line }, index): uPlot.Series => {
-      const stroke = () => token(color ?? `--series-${(index % 6) + 1}`);
+    const colorOf = (index: number) => series[index]?.color ?? `--series-${(index % 6) + 1}`;
+    const lines = series.map(({ color: _, ...line }, index): uPlot.Series => {
+      const stroke = () => token(colorOf(index));
       return { stroke, width: 2, points: { show: false }, value, ...line };
     });
     const options: uPlot.Options = {
@@ -38,7 +39,10 @@ export class Chart {
       padding: [10, 20, 0, 0],
       scales: { x: { time: false } },
       cursor: { y: false, drag: { x: false, y: false } },
-      legend: { mount: (_, table) => legend.append(table) },
+      legend: {
+        mount: (_, table) => legend.append(table),
+        markers: { stroke: (_, index) => `var(${colorOf(index - 1)})` },
+      },
       axes: [chartAxis({ size: 26, space: 80 }), chartAxis({ size: 56, space: 24 })],
       series: [{ label: x, value }, ...lines],
       ...extra,

@@ -36,3 +36,12 @@ export function formatLength(scenario: Scenario, length: number): string {
   const { symbol, size } = lengthUnit(scenario);
   return `${formatNumber(length / size)} ${symbol}`.trim();
 }
+
+/** Returns a format with as many decimals as `largest` needs, so that a column of lengths lines up. */
+export function lengthColumn(scenario: Scenario, largest: number): (length: number) => string {
+  const { symbol, size } = lengthUnit(scenario);
+  const needed = 3 - Math.floor(Math.log10(largest / size || 1));
+  const decimals = scenario.roundLegs ? 0 : Math.min(20, Math.max(0, needed));
+  const format = new Intl.NumberFormat("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  return (length) => `${format.format(length / size)} ${symbol}`.trim();
+}
