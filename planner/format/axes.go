@@ -168,12 +168,12 @@ func (t *table) judgeAxes(s survey, stated string, known bool) string {
 	pair := fmt.Sprintf("%g and %g on %s", s.example.place.First, s.example.place.Second, t.where(s.example.row))
 	switch {
 	case planar && !s.degrees && !s.mostlyInRange():
-		if s.decimals < 9 && math.Abs(s.example.place.First)+math.Abs(s.example.place.Second) > 1e5 {
+		if math.Abs(s.example.place.First)+math.Abs(s.example.place.Second) > 1e5 {
 			t.warn("the coordinates are read as points on a plane; if they are UTM, set the zone")
 		}
 		return plane
-	case t.layout.Has(columns.X) && !s.likeDegrees():
-		if s.decimals >= 4 && s.neither == 0 {
+	case t.layout.Has(columns.X) && !s.degrees && (!s.likeDegrees() || s.decimals < 3):
+		if s.likeDegrees() || s.decimals >= 4 && s.neither == 0 {
 			t.warn("x and y are read as points on a plane; if they are longitude and latitude, set the axes")
 		}
 		return plane

@@ -35,6 +35,7 @@ func (r *reader) readText(data []byte) error {
 		r.encoding = guess.Encoding
 		r.warn("the text is not all Unicode and was read as %s, which gives %s on line %d; if that is wrong, set the encoding", guess.Encoding, quote(guess.Word), guess.Line)
 	}
+	text = unfence(text)
 	switch content := strings.TrimSpace(text); {
 	case content == "":
 		return errors.New("the file is empty")
@@ -42,7 +43,7 @@ func (r *reader) readText(data []byte) error {
 		return r.readJSON(text)
 	case isLink(content):
 		return r.readSaved("link", func() (*planfile.File, []string, error) { return link.Read(content) })
-	case content[0] == '<':
+	case isXML(content):
 		return r.readXML(text)
 	case strings.HasPrefix(content, "QGC WPL"):
 		return r.readWPL(text)
@@ -58,6 +59,18 @@ func (r *reader) readText(data []byte) error {
 	}
 	r.adaptFlightLog(s)
 	return r.readSites(s, columns.Detect(s))
+}
+
+// unfence blanks the lines of backticks around text that was copied from Markdown.
+func unfence(text string) string {
+	if !strings.HasPrefix(text, "```") {
+		return text
+	}
+	_, body, _ := strings.Cut(text, "\n")
+	if inner, fenced := strings.CutSuffix(strings.TrimRight(body, " \n"), "```"); fenced {
+		return "\n" + inner
+	}
+	return text
 }
 
 // isLink tells a link from a table that has an address in it.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"searchroute/planner/format/internal/columns"
+	"searchroute/planner/format/internal/coord"
 	"searchroute/planner/scenario"
 )
 
@@ -31,6 +32,12 @@ func (t *table) warnOfColumns() {
 		}
 	}
 	t.warnOfDatum()
+	for e := range t.sound {
+		if e.place.Form == coord.Bare && l.PromisesMinutes(columns.Lat) {
+			t.warn("%s speaks of minutes, but its plain numbers are read as decimal degrees; write 46 51 09 for degrees, minutes and seconds", label(columns.Lat))
+			break
+		}
+	}
 }
 
 func (t *table) warnOfDatum() {
@@ -77,6 +84,8 @@ func (t *table) warnOfStrays() {
 			cause = "its latitude and longitude may be swapped"
 		case min(apart(scenario.Position{X: -at.X, Y: at.Y}), apart(scenario.Position{X: at.X, Y: -at.Y})) < near:
 			cause = "a minus sign or a hemisphere letter may be wrong"
+		case apart(at) > 10*near:
+			cause = "check its coordinates"
 		default:
 			continue
 		}
@@ -85,7 +94,7 @@ func (t *table) warnOfStrays() {
 		}
 	}
 	if strays > 5 {
-		t.warn("%d more sites lie far from the others in the same ways", strays-5)
+		t.warn("%d more sites lie far from the others", strays-5)
 	}
 }
 

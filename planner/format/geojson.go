@@ -3,6 +3,7 @@ package format
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"searchroute/planner/format/internal/sheet"
@@ -135,10 +136,11 @@ func (g *geoJSON) add(f feature) {
 	if calTopo := class != "" && valueOf(f.fields, "title") != ""; !calTopo {
 		f.fields = append(f.fields, sheet.Field{Name: "id", Value: f.id})
 	}
+	if len(f.points) > 1 { // they cannot share one id
+		f.fields = slices.DeleteFunc(f.fields, func(field sheet.Field) bool { return strings.EqualFold(field.Name, "id") })
+	}
 	for _, point := range f.points {
 		g.doc.Check(g.records.Add(g.features, point, f.fields))
-		// The points of one feature cannot share its id.
-		f.fields = withoutID(f.fields, len(f.points))
 	}
 	reason := ""
 	switch {
@@ -154,13 +156,4 @@ func (g *geoJSON) add(f feature) {
 		reason = "it has no coordinates"
 	}
 	g.doc.Check(g.skipItem("feature", g.features, cmp.Or(valueOf(f.fields, "name"), valueOf(f.fields, "title"), valueOf(f.fields, "Name"), valueOf(f.fields, "NAME")), reason))
-}
-
-func withoutID(fields []sheet.Field, points int) []sheet.Field {
-	for i := 0; points > 1 && i < len(fields); i++ {
-		if strings.EqualFold(fields[i].Name, "id") {
-			fields[i].Value = ""
-		}
-	}
-	return fields
 }

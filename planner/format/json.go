@@ -12,15 +12,23 @@ import (
 )
 
 // isJSON tells a list of objects from a table with a title such as "[draft]".
+// It looks past a comment, so that the refusal names that.
 func isJSON(text string) bool {
+	if strings.HasPrefix(text, "//") || strings.HasPrefix(text, "/*") {
+		_, rest, _ := strings.Cut(text, "\n")
+		return strings.HasPrefix(rest, "{") || strings.HasPrefix(rest, "[")
+	}
 	rest := strings.TrimSpace(text[1:])
 	return text[0] == '{' || text[0] == '[' && (rest == "" || strings.ContainsAny(rest[:1], "{[]"))
 }
 
 func (r *reader) readJSON(text string) error {
 	data := []byte(text)
-	if strings.TrimSpace(text)[0] == '[' {
+	switch strings.TrimSpace(text)[0] {
+	case '[':
 		return r.readObjects(data)
+	case '/':
+		return errors.New("the file starts with a comment, which JSON does not allow")
 	}
 	// A file that is damaged still shows what it is by the keys before the damage.
 	doc, keys := jsontext.Peek(data), map[string]bool{}

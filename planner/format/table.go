@@ -122,12 +122,18 @@ func (t *table) damage(index int) error {
 	switch first := cells[0]; {
 	case t.Kind == "table" && (strings.HasPrefix(first, "#") && strings.IndexAny(first, "0123456789") != 1 || strings.HasPrefix(first, "//")):
 		return errors.New("it is a comment")
+	case !t.layout.Fixed && index > 1 && index >= len(rows)-3 && isSummary(first):
+		return errors.New("it sums up the rows above")
 	case t.sheet.Shifty && len(cells) > width && t.layout.Header.Cells != nil && slices.ContainsFunc(cells[width:], number.Is):
 		return fmt.Errorf("it has %d values under %d headings; a name or a number with the separator in it needs quotes", len(cells), width)
-	case t.sheet.Unended && index == len(rows)-1 && index > 0 && len(cells) < min(width, len(rows[index-1].Cells)) && t.layout.EndsInPosition(rows[index]):
+	case t.sheet.Unended && index == len(rows)-1 && index > 0 && len(cells) < min(width, len(rows[index-1].Cells)) && t.layout.StopsInPosition():
 		return errors.New("it stops short, as in a file that is cut off")
 	}
 	return nil
+}
+
+func isSummary(cell string) bool {
+	return slices.Contains([]string{"total", "totals", "grand total", "sum", "summe", "gesamt", "mean", "average"}, strings.TrimSuffix(strings.ToLower(cell), ":"))
 }
 
 func (t *table) where(row sheet.Row) string { return fmt.Sprintf("%s %d", t.sheet.Unit, row.Number) }

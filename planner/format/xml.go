@@ -3,11 +3,18 @@ package format
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"searchroute/planner/format/internal/sheet"
 	"searchroute/planner/format/internal/xmltext"
 )
+
+// isXML tells a document, even a cut-off one, from a table whose first name starts with "<".
+func isXML(text string) bool {
+	known := func(start string) bool { return strings.HasPrefix(text, start) }
+	return text[0] == '<' && (strings.HasSuffix(text, ">") || slices.ContainsFunc([]string{"<?", "<!", "<gpx", "<kml", "<flight-plan"}, known))
+}
 
 func (r *reader) readXML(text string) error {
 	doc := xmltext.NewReader(text)

@@ -31,7 +31,7 @@ func suggest(file *format.Result) *suggestion {
 	if s.Finish != nil {
 		direct = project(s, start, *s.Finish).Norm()
 	}
-	suggested.Budget, _ = strconv.ParseFloat(strconv.FormatFloat(max(halfTour(points), 1.5*direct), 'g', 2, 64), 64)
+	suggested.Budget, _ = strconv.ParseFloat(strconv.FormatFloat(max(someRange(points), 1.5*direct), 'g', 2, 64), 64)
 	return suggested
 }
 
@@ -48,9 +48,9 @@ func firstOrMiddle(s *scenario.Scenario) scenario.Site {
 	return s.Sites[slices.Index(points, nearest)]
 }
 
-// halfTour is a range that reaches a good part of the sites from (0, 0), and
+// someRange is a range that reaches a good part of the sites from (0, 0), and
 // leaves something to choose.
-func halfTour(points []flight.Point) float64 {
+func someRange(points []flight.Point) float64 {
 	distances := make([]float64, len(points))
 	for i, p := range points {
 		distances[i] = p.Norm()
@@ -59,7 +59,8 @@ func halfTour(points []flight.Point) float64 {
 	low, high := bounds(points)
 	// Beardwood, Halton and Hammersley: a tour of n scattered points is about 0.7√(nA) long.
 	tour := 0.7 * math.Sqrt(float64(len(points))*(high.X-low.X)*(high.Y-low.Y))
-	return cmp.Or(max(tour/2, 2.5*distances[len(distances)/2]), 1)
+	median := distances[len(distances)/2]
+	return cmp.Or(min(max(tour/2, 2.5*median), 4*median), 2.5*distances[len(distances)-1], 1)
 }
 
 func bounds(points []flight.Point) (low, high flight.Point) {

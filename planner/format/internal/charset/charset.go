@@ -25,7 +25,7 @@ func Decode(data []byte, named string) (string, *Guess, error) {
 	}
 	switch {
 	case source != nil:
-	case bytes.IndexByte(bytes.TrimRight(data, "\x00"), 0) >= 0:
+	case isBinary(data):
 		return "", nil, errors.New("the file is neither text nor a known archive")
 	case named != "" && !marked:
 		if source = lookUp(named); source == nil {
@@ -34,7 +34,9 @@ func Decode(data []byte, named string) (string, *Guess, error) {
 	case utf8.Valid(data):
 	default:
 		if source = lookUp(declared(data)); source == nil || source == unicode.UTF8 {
-			source, guess = guessEncoding(data)
+			if source, guess = guessEncoding(data); source == unicode.UTF8 {
+				return tidy(mended(data)), guess, nil
+			}
 		}
 	}
 	if source != nil {
@@ -46,9 +48,19 @@ func Decode(data []byte, named string) (string, *Guess, error) {
 	return tidy(string(data)), guess, nil
 }
 
+func isBinary(data []byte) bool {
+	head, controls := bytes.TrimRight(data[:min(len(data), 4096)], "\x00"), 0
+	for _, b := range head {
+		if b < '\t' {
+			controls++
+		}
+	}
+	return controls > 1+len(head)/100
+}
+
 func tidy(text string) string {
-	// Files that were joined hold a mark at each seam; DOS tools end one with Ctrl-Z.
-	text = strings.TrimRight(strings.ReplaceAll(text, "\ufeff", ""), "\x00\x1a")
+	// Files that were joined hold a mark at each seam, loggers pad with zeros, and DOS ends with Ctrl-Z.
+	text = strings.TrimRight(strings.ReplaceAll(strings.ReplaceAll(text, "\ufeff", ""), "\x00", ""), "\x1a")
 	for _, end := range []string{"\r\r\n", "\r\n", "\r"} {
 		text = strings.ReplaceAll(text, end, "\n")
 	}

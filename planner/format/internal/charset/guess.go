@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
 )
 
 // Guess is the encoding assumed for a file that names none, with the first
@@ -33,8 +34,23 @@ func guessEncoding(data []byte) (encoding.Encoding, *Guess) {
 		word = word[:end]
 	}
 	source := lookUp(name)
+	if name == "utf-8" {
+		word = []byte(mended(word))
+	}
 	word, _ = source.NewDecoder().Bytes(word)
 	return source, &Guess{Encoding: name, Word: string(word), Line: 1 + bytes.Count(data[:at], []byte("\n"))}
+}
+
+// mended takes the stray bytes in UTF-8, as from a line typed in an old editor, for Western letters.
+func mended(data []byte) string {
+	var text strings.Builder
+	for at, letter := range string(data) {
+		if letter == utf8.RuneError && !bytes.HasPrefix(data[at:], []byte("\uFFFD")) {
+			letter = charmap.Windows1252.DecodeByte(data[at])
+		}
+		text.WriteRune(letter)
+	}
+	return text.String()
 }
 
 // likeliest looks for what a list of places is apt to hold: the word for
@@ -59,10 +75,50 @@ func likeliest(sample []byte) string {
 			return clue[0]
 		}
 	}
+	if name := byScript(sample); name != "" {
+		return name
+	}
 	for i := 1; i < len(sample); i++ {
 		if page := slices.Index([]byte{0xb0, 0xa1, 0xf8}, sample[i]); page >= 0 && sample[i-1] >= '0' && sample[i-1] <= '9' {
 			return []string{"windows-1252", "macintosh", "cp850"}[page]
 		}
 	}
 	return "windows-1252"
+}
+
+// byScript knows the scripts whose words are runs of high bytes, where Western ones have one here and there.
+func byScript(sample []byte) string {
+	var high, inRuns, low, lowerCase, upper, hangul, pairs int
+	for i, b := range sample {
+		if b < 0x80 {
+			pairs = 0
+			continue
+		}
+		high, pairs = high+1, pairs+1
+		if pairs >= 3 {
+			inRuns++
+		}
+		switch {
+		case b < 0xa0:
+			low++
+		case b >= 0xe0:
+			lowerCase++
+		case b >= 0xc0:
+			upper++
+		}
+		if pairs%2 == 1 && b >= 0xb0 && b <= 0xc8 && i+1 < len(sample) && sample[i+1] > 0xa0 {
+			hangul += 2
+		}
+	}
+	switch {
+	case high >= 4 && 2*low >= high && 5*inRuns >= high:
+		return "shift_jis"
+	case high < 4 || 3*inRuns < high:
+		return ""
+	case 10*(lowerCase+upper) >= 9*high && lowerCase > 2*upper:
+		return "windows-1251"
+	case high >= 12 && hangul == high:
+		return "euc-kr"
+	}
+	return "gbk"
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"searchroute/planner/format/internal/coord"
 	"searchroute/planner/format/internal/number"
@@ -69,20 +70,25 @@ func newLayout(header sheet.Row, rows []sheet.Row) *Layout {
 // numberedByR spots R's write.table, whose header leaves out the column of row numbers.
 func (l *Layout) numberedByR() bool {
 	for i, row := range l.sample {
-		if len(row.Cells) != len(l.Header.Cells)+1 || row.Cells[0] != strconv.Itoa(i+1) || row.Cells[len(row.Cells)-1] == "" {
+		if len(row.Cells) != max(1, len(l.Header.Cells))+1 || row.Cells[0] != strconv.Itoa(i+1) || row.Cells[len(row.Cells)-1] == "" {
 			return false
 		}
 	}
-	return len(l.sample) > 1 && len(l.Header.Cells) > 0 && headingOf(l.Header.Cells[0]).rank(ID) == noMatch && l.Header.Cells[0] != "#"
+	if len(l.sample) < 2 {
+		return false
+	}
+	// Under a heading that they could belong to, the numbers are in place, and the last column has no heading.
+	first := headingOf(l.Header.Cell(0))
+	return first.rank(Lat) < noMatch || first.rank(Lon) < noMatch || len(first) > 0 && first.rank(ID) == noMatch && !number.Is(l.sample[0].Cells[1])
 }
 
 func countValues(row sheet.Row) int {
 	count := 0
 	for _, cell := range row.Cells {
-		if !strings.ContainsAny(cell, "0123456789") {
+		if !strings.ContainsFunc(cell, unicode.IsDigit) {
 			continue
 		}
-		if _, err := coord.ParseAngle(cell); err == nil && headingOf(cell).find(latWords+" "+lonWords) < 0 || isPlace(cell) {
+		if _, err := coord.ParseAngle(cell); err == nil && !headingOf(cell).has(angleWords) || isPlace(cell) {
 			count++
 		}
 	}
@@ -170,8 +176,20 @@ func (l *Layout) nameCoordinates() {
 			fallback, l.Named = l.of, complete
 		}
 	}
-	l.of = fallback
+	if l.of = fallback; len(fallback) == 0 {
+		l.nameByCompass()
+	}
 	l.findSequels()
+}
+
+// nameByCompass takes the headings "N" and "W", of which the second is otherwise a weight.
+func (l *Layout) nameByCompass() {
+	headed := func(words string) int {
+		return slices.IndexFunc(l.headings, func(h heading) bool { return len(h) == 1 && h.has(words) })
+	}
+	if lat, lon := headed("n north s south"), headed("w west"); lat >= 0 && lon >= 0 {
+		l.of[Lat], l.of[Lon], l.Named = lat, lon, true
+	}
 }
 
 func holds(role Role) func(string) bool {

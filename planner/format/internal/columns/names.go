@@ -35,6 +35,10 @@ const (
 		"szerokość šířka šírka enlem широта πλάτος 緯度 纬度 위도 declat latdd ddlat latdeg"
 	lonWords = "lon long lng longitude longtitude longitud longitudine länge laenge längengrad laengengrad lengtegraad lengdegrad pituusaste " +
 		"długość délka dĺžka boylam долгота μήκος 経度 经度 經度 경도 declon declong londd ddlon longdd londeg"
+	minuteWords = "min mins minute minutes minuten"
+	secondWords = "sec secs second seconds sekunden"
+	sideWords   = "dir direction hem hemi hemisphere ref ns ew"
+	angleWords  = latWords + " " + lonWords
 )
 
 // vocabulary gives, best first, the headings that name a role as a whole, and
@@ -132,7 +136,7 @@ func (h heading) rank(role Role) int {
 // isSequel reports a column that goes on with the degrees in an earlier one.
 func (h heading) isSequel() bool {
 	return !h.has("d dd deg degree degrees grad") &&
-		h.has("min mins minute minutes minuten sec secs second seconds sekunden dir direction hem hemi hemisphere ref ns ew")
+		h.has(minuteWords+" "+secondWords+" "+sideWords)
 }
 
 // hemisphere returns the letter that a heading such as "Longitude (W)" gives its values.

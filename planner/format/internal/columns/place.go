@@ -64,10 +64,10 @@ func (l *Layout) coordinateRoles() [2]Role {
 // EastFirst reports whether the longitude, or x, is written first, and whether the header says so.
 func (l *Layout) EastFirst() (eastFirst, known bool) {
 	left := l.coordinateRoles()[0]
-	if column := l.Column(Position); column >= 0 && column < len(l.headings) {
-		return l.headings[column].lonFirst()
+	if left == Position {
+		return l.heading(Position).lonFirst()
 	}
-	return left == Lon || left == X, l.Named && left != Position
+	return left == Lon || left == X, l.Named
 }
 
 // Place reads a row's position, with its values in the order of their columns.
@@ -112,7 +112,7 @@ func (l *Layout) onGrid(row sheet.Row, place coord.Place, zone coord.Zone) (coor
 func (l *Layout) coordinate(row sheet.Row, role Role, numbers *Numbers) (coord.Angle, error) {
 	cell, name := row.Cell(l.Column(role)), role.word()
 	if !l.Named {
-		name = "coordinate"
+		name = "value"
 	}
 	if cell == "" {
 		return coord.Angle{}, fault(name, cell, nil)
@@ -130,18 +130,34 @@ func (l *Layout) coordinate(row sheet.Row, role Role, numbers *Numbers) (coord.A
 		cell += " " + row.Cell(column)
 	}
 	angle, err := coord.ParseAngle(cell)
-	if letter := l.HeaderHemisphere(role); err == nil && letter != "" && angle.Axis == coord.Unknown {
+	if err != nil || angle.Axis != coord.Unknown {
+		return angle, fault(name, cell, err)
+	}
+	// A letter from the heading gives the sign, and lets 4415.45 be degrees and minutes.
+	if letter := l.HeaderHemisphere(role); letter != "" {
 		angle, err = coord.ParseAngle(cell + letter)
+	} else if l.heading(role).has("ddmm dddmm ddmmss dddmmss") && math.Abs(angle.Degrees) >= 1000 {
+		letters := map[Role]string{Lat: "NS", Lon: "EW"}[role] + "??"
+		side := 0
+		if angle.Degrees < 0 {
+			side = 1
+		}
+		angle, err = coord.ParseAngle(cell + letters[side:side+1])
 	}
 	return angle, fault(name, cell, err)
 }
 
 // HeaderHemisphere returns "S" or "W" where a coordinate's heading says that it counts that way.
-func (l *Layout) HeaderHemisphere(role Role) string {
+func (l *Layout) HeaderHemisphere(role Role) string { return l.heading(role).hemisphere(role) }
+
+// PromisesMinutes reports a heading such as "Lat (DD.MMSS)".
+func (l *Layout) PromisesMinutes(role Role) bool { return l.heading(role).has("dms ddm mm mmm mmss") }
+
+func (l *Layout) heading(role Role) heading {
 	if column := l.Column(role); column >= 0 && column < len(l.headings) {
-		return l.headings[column].hemisphere(role)
+		return l.headings[column]
 	}
-	return ""
+	return nil
 }
 
 func fault(name, cell string, err error) error {
@@ -154,11 +170,16 @@ func fault(name, cell string, err error) error {
 	return nil
 }
 
-// EndsInPosition reports whether a row's last cell is part of its position, or comes before it.
-func (l *Layout) EndsInPosition(row sheet.Row) bool {
-	right := l.coordinateRoles()[1]
-	return len(row.Cells)-1 <= l.Column(right)+len(l.sequels[right])
+// StopsInPosition reports whether the last row ends within its position, on a
+// cell that is shorter than most above it.
+func (l *Layout) StopsInPosition() bool {
+	row, right := l.Rows[len(l.Rows)-1], l.coordinateRoles()[1]
+	last, end := len(row.Cells)-1, l.Column(right)+len(l.sequels[right])
+	longer := 0
+	for _, above := range l.sample {
+		if len(above.Cell(last)) > len(row.Cell(last)) {
+			longer++
+		}
+	}
+	return last < end || last == end && 2*longer >= len(l.sample)-1
 }
-
-// Sequels returns the columns that go on with a coordinate's degrees.
-func (l *Layout) Sequels(role Role) []int { return l.sequels[role] }

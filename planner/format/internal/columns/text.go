@@ -26,9 +26,9 @@ func Cut(text string) (*sheet.Sheet, error) {
 		l, width := Detect(s), usualWidth(s)
 		score := l.Score()
 		if separator == prose {
-			// Its header is a whole line, which some separator may explain better.
-			score, width = score%namedBonus, 0
-		} else if width < 2 || separator == sheet.Spaces && !l.Named && !isEven(l.sample) {
+			// It finds a position almost anywhere, so it must do much better than a separator.
+			score, width = score%namedBonus*2/3, 0
+		} else if width < 2 || separator == sheet.Spaces && !l.Named && (!isEven(l.sample) || 3*bestScore >= 2*score-3) {
 			continue
 		}
 		if score > bestScore || bestScore == 0 && bestWidth < 2 && width > bestWidth && separator != sheet.Spaces {

@@ -41,10 +41,6 @@ func hasLetter(cell string) bool { return strings.ContainsFunc(cell, unicode.IsL
 
 func isWhole(cell string) bool { return cell != "" && strings.Trim(cell, "0123456789") == "" }
 
-func isHemisphere(cell string) bool {
-	return len(cell) <= 5 && rankIn("n s e w north south east west", strings.ToLower(cell)) >= 0
-}
-
 // most suits the columns in which most filled cells pass a test.
 func (l *Layout) most(test func(cell string) bool) func(int) bool {
 	return func(column int) bool {
@@ -87,8 +83,13 @@ func (l *Layout) guessCoordinates() {
 
 func (l *Layout) trialsAt(column int, named map[Role]int) []map[Role]int {
 	next := column + 1
-	if l.most(isHemisphere)(next) {
-		next++
+	for letter := next; letter <= column+maxSequels; letter++ {
+		if l.most(isHemisphere)(letter) {
+			next = letter + 1
+		}
+		if next > letter || !l.most(isWholeAngle)(letter-1) {
+			break
+		}
 	}
 	free := func(column int) bool {
 		for _, taken := range named {
@@ -158,7 +159,7 @@ func (k look) beats(other look) bool {
 func (l *Layout) quality(row sheet.Row) int {
 	place, err := l.Place(row, &Numbers{})
 	switch {
-	case err != nil:
+	case err != nil, place.Form == coord.Certain && (math.Abs(place.First) > 90 || math.Abs(place.Second) > 360):
 		return 0
 	case place.Form != coord.Bare && place.Form != coord.Angles:
 		return 12
@@ -227,44 +228,4 @@ func (l *Layout) guessZone() {
 			l.of[Zone] = before
 		}
 	}
-}
-
-// findSequels gathers the minutes, seconds and hemisphere letters that have columns of their own.
-func (l *Layout) findSequels() {
-	l.sequels = map[Role][]int{}
-	if !l.Has(Lat) || !l.Has(Lon) {
-		return
-	}
-	roles := []Role{Lat, Lon}
-	if l.of[Lon] < l.of[Lat] {
-		roles = []Role{Lon, Lat}
-	}
-	for _, role := range roles {
-		column := l.of[role]
-		if before := column - 1; !l.used(before) && l.most(isHemisphere)(before) && (l.Header.Cells == nil || l.isSequel(before)) {
-			l.sequels[role] = []int{before}
-		}
-		lettered := len(l.sequels[role]) > 0
-		for next := column + 1; next <= column+3 && next < l.Width && !l.used(next); next++ {
-			letters := l.most(isHemisphere)(next)
-			numbers := l.Header.Cells != nil && l.isSequel(next) && l.most(isWholeAngle)(next-1) && l.most(number.Is)(next)
-			if letters && (lettered || l.Header.Cells != nil && !l.isSequel(next)) || !letters && !numbers {
-				break
-			}
-			if l.sequels[role] = append(l.sequels[role], next); letters {
-				break
-			}
-		}
-	}
-}
-
-func isWholeAngle(cell string) bool { return isWhole(strings.Trim(cell, "-NSEW°' ")) }
-
-// isSequel also takes a heading that is blank, or only letters such as "M" or "N/S".
-func (l *Layout) isSequel(column int) bool {
-	if column >= len(l.headings) {
-		return true
-	}
-	h := l.headings[column]
-	return h.isSequel() || len(h) == 0 || len(h) <= 3 && rankIn("m s n e w h", h[len(h)-1]) >= 0 && (len(h[0]) == 1 || h.has(latWords+" "+lonWords))
 }

@@ -49,7 +49,7 @@ func ParseAngle(text string) (Angle, error) {
 	if err == nil && !n.Grouped && !strings.ContainsAny(text, "%'’") {
 		return Angle{Degrees: n.Value, Parts: 1, Decimals: n.Decimals}, nil
 	}
-	tokens, err := tokenize(text)
+	tokens, err := tokenize(number.Narrow(text))
 	if err != nil {
 		return Angle{}, err
 	}

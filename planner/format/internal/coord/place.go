@@ -2,7 +2,6 @@ package coord
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -44,11 +43,13 @@ type Place struct {
 
 // ParsePlace reads both coordinates from one text.
 func ParsePlace(text string) (Place, error) {
-	if text = strings.TrimSpace(text); len(text) > 160 && !isWKT(text) {
-		return Place{}, errSpelling
-	}
-	if isWKT(text) {
+	switch text = strings.TrimSpace(number.Narrow(text)); {
+	case isWKT(text):
 		return parseWKT(text)
+	case isAddress(text):
+		return parseAddress(text)
+	case len(text) > 160:
+		return Place{}, errSpelling
 	}
 	if at, found, err := parseMGRS(text); found {
 		return certain(at), err
@@ -56,7 +57,7 @@ func ParsePlace(text string) (Place, error) {
 	if grid, found, err := parseUTM(text); found {
 		return Place{Form: Gridded, Grid: grid}, err
 	}
-	tokens, err := tokenize(strings.TrimPrefix(text, "geo:"))
+	tokens, err := tokenize(text)
 	if err != nil {
 		return Place{}, err
 	}
@@ -138,33 +139,4 @@ func withHeight(tokens []token) (Place, bool) {
 	place, err := splitPair(tokens[:2])
 	place.Uneven = true
 	return place, err == nil && place.Decimals > 0
-}
-
-func isWKT(text string) bool {
-	head, _, found := strings.Cut(strings.ToUpper(text[:min(len(text), 40)]), "(")
-	return (found || strings.HasSuffix(head, "EMPTY")) &&
-		slices.ContainsFunc([]string{"POINT", "LINESTRING", "POLYGON", "GEOMETRYCOLLECTION", "MULTI", "SRID="}, func(kind string) bool { return strings.HasPrefix(head, kind) })
-}
-
-func parseWKT(text string) (Place, error) {
-	head, body, _ := strings.Cut(text, "(")
-	head = strings.ToUpper(head)
-	if system, rest, found := strings.Cut(head, ";"); found {
-		if head = strings.TrimSpace(rest); system != "SRID=4326" {
-			return Place{}, fmt.Errorf("is in the coordinate system %s; only WGS 84 (4326) is read", system)
-		}
-	}
-	if !strings.HasPrefix(strings.TrimPrefix(head, "MULTI"), "POINT") || strings.Contains(body, ",") || len(body) > 160 {
-		return Place{}, errors.New("is not a single point")
-	}
-	values := strings.Fields(strings.Trim(body, "() "))
-	if len(values) < 2 || len(values) > 4 || !strings.HasSuffix(body, ")") {
-		return Place{}, errSpelling
-	}
-	x, xErr := number.Parse(values[0])
-	y, yErr := number.Parse(values[1])
-	if xErr != nil || yErr != nil {
-		return Place{}, mostTelling(xErr, yErr)
-	}
-	return Place{Form: WKT, First: x.Value, Second: y.Value, Decimals: min(x.Decimals, y.Decimals)}, nil
 }

@@ -67,11 +67,11 @@ func (s *scanner) next() error {
 	joined := s.joined
 	s.rest, s.joined = s.rest[size:], false
 	switch {
-	case strings.ContainsRune("°º˚⁰*^", c):
+	case strings.ContainsRune("°º˚⁰*^度", c):
 		return s.mark('d')
-	case strings.ContainsRune("'′’‘´`", c):
+	case strings.ContainsRune("'′’‘´`分", c):
 		return s.mark('m')
-	case strings.ContainsRune(`"″”“`, c):
+	case strings.ContainsRune(`"″”“秒`, c):
 		return s.mark('s')
 	case strings.ContainsRune("-−–—‐‑", c):
 		// As in 46-51-09, a dash after a whole number only joins.

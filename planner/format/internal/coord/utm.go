@@ -42,7 +42,7 @@ type UTM struct {
 
 // ParseZone reads "10T", "10 N", "56 south", "10" or "EPSG:32610".
 func ParseZone(text string) (Zone, error) {
-	text = strings.ToUpper(strings.TrimSpace(text))
+	text = strings.ToUpper(strings.TrimSpace(number.Narrow(text)))
 	for _, prefix := range []string{"UTM", "ZONE", "EPSG", ":"} {
 		text = strings.TrimSpace(strings.TrimPrefix(text, prefix))
 	}

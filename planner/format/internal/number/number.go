@@ -30,7 +30,7 @@ type Number struct {
 
 // Parse reads a number. A percentage becomes a fraction.
 func Parse(text string) (Number, error) {
-	text, percent := strings.CutSuffix(strings.TrimSpace(text), "%")
+	text, percent := strings.CutSuffix(strings.TrimSpace(Narrow(text)), "%")
 	text = strings.TrimSpace(text)
 	sign, digits := cutSign(text)
 	if digits == "" || !isDigit(digits[0]) && digits[0] != '.' && digits[0] != ',' {
@@ -67,7 +67,26 @@ func Is(text string) bool {
 	return err == nil
 }
 
+// Narrow turns the full-width digits and letters of East Asian keyboards into ASCII.
+func Narrow(text string) string {
+	if strings.IndexByte(text, 0xef) < 0 {
+		return text
+	}
+	return strings.Map(func(c rune) rune {
+		if c >= '！' && c <= '～' {
+			return c - '！' + '!'
+		}
+		return c
+	}, text)
+}
+
+// cutSign also knows the (1.5) and 1.5- of accounting formats.
 func cutSign(text string) (sign float64, rest string) {
+	if last := len(text) - 1; last > 1 && text[0] == '(' && text[last] == ')' && isDigit(text[1]) {
+		return -1, text[1:last]
+	} else if last > 0 && text[last] == '-' && isDigit(text[0]) {
+		return -1, text[:last]
+	}
 	for _, minus := range []string{"-", "−", "–", "—", "‐", "‑"} {
 		if rest, found := strings.CutPrefix(text, minus); found {
 			return -1, strings.TrimLeft(rest, " ")

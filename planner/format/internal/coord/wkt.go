@@ -1,0 +1,39 @@
+package coord
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"searchroute/planner/format/internal/number"
+)
+
+func isWKT(text string) bool {
+	head, _, found := strings.Cut(strings.ToUpper(text[:min(len(text), 40)]), "(")
+	return (found || strings.HasSuffix(head, "EMPTY")) &&
+		slices.ContainsFunc([]string{"POINT", "LINESTRING", "POLYGON", "GEOMETRYCOLLECTION", "MULTI", "SRID="}, func(kind string) bool { return strings.HasPrefix(head, kind) })
+}
+
+func parseWKT(text string) (Place, error) {
+	head, body, _ := strings.Cut(text, "(")
+	head = strings.ToUpper(head)
+	if system, rest, found := strings.Cut(head, ";"); found {
+		if head = strings.TrimSpace(rest); system != "SRID=4326" {
+			return Place{}, fmt.Errorf("is in the coordinate system %s; only WGS 84 (4326) is read", system)
+		}
+	}
+	if !strings.HasPrefix(strings.TrimPrefix(head, "MULTI"), "POINT") || strings.Contains(body, ",") || len(body) > 160 {
+		return Place{}, errors.New("is not a single point")
+	}
+	values := strings.Fields(strings.Trim(body, "() "))
+	if len(values) < 2 || len(values) > 4 || !strings.HasSuffix(body, ")") {
+		return Place{}, errSpelling
+	}
+	x, xErr := number.Parse(values[0])
+	y, yErr := number.Parse(values[1])
+	if xErr != nil || yErr != nil {
+		return Place{}, mostTelling(xErr, yErr)
+	}
+	return Place{Form: WKT, First: x.Value, Second: y.Value, Decimals: min(x.Decimals, y.Decimals)}, nil
+}
