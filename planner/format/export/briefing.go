@@ -9,8 +9,8 @@ import (
 const (
 	sheetWidth = 190.0
 	// sheetRoom is the height left for the map and the log.
-	sheetRoom    = 208.0
-	minMapHeight = 70.0
+	sheetRoom    = 212.0
+	minMapHeight = 74.0
 	maxMapHeight = 150.0
 	roomyRow     = 5.0
 	tightestRow  = 2.7
@@ -31,8 +31,9 @@ main > svg { display: block; width: 100%% }
 section { display: flex; gap: 3mm; align-items: start }
 table { flex: 1; border-collapse: collapse; font-size: %.2fmm; line-height: 1; font-variant-numeric: tabular-nums }
 tr { height: %.2fmm; break-inside: avoid }
-th, td { padding: 0 0.3em; text-align: right; white-space: nowrap; box-shadow: inset 0 -0.1mm #c5ccd6 }
-th { box-shadow: inset 0 -0.3mm #1b2430 }
+th, td { padding: 0 0.3em; text-align: right; white-space: nowrap }
+th { border-bottom: 1px solid }
+tbody tr:nth-child(even) { background: #edf0f4; print-color-adjust: exact }
 tr > :nth-child(2), tr > :nth-child(3), tr > :nth-child(5) { text-align: left }
 td:nth-child(2) { width: 30%%; max-width: 0; overflow: hidden; text-overflow: ellipsis }
 p { margin: 2mm 0 0; font-size: 7.5pt }

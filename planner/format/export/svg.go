@@ -13,7 +13,6 @@ const (
 	inkColor   = "#1b2430"
 	pathColor  = "#0b5cad"
 	faintColor = "#5b6675"
-	gridColor  = "#d9dee5"
 	paperColor = "#ffffff"
 )
 
@@ -45,6 +44,8 @@ type chart struct {
 	scale  float64
 	// taken holds the boxes that a label must keep clear of.
 	taken []box
+	// underPath marks the cells of the paper that the path runs through.
+	underPath map[[2]int]bool
 }
 
 type box struct{ low, high flight.Point }
@@ -74,7 +75,7 @@ func svgRoot(height float64) []string {
 		"font-family", "Helvetica, Arial, sans-serif", "font-size", "11", "fill", inkColor)
 }
 
-// extent holds the path and the sites, but for those too far off for any flight to reach.
+// extent holds the path and the sites that score or, if nothing is flown, all sites.
 func (s *sortie) extent() box {
 	p := s.Problem
 	extent := box{p.Start.At, p.Start.At}
@@ -88,7 +89,7 @@ func (s *sortie) extent() box {
 		}
 	}
 	for site, at := range p.Points {
-		if s.status[site] != skipped || s.Plan.Length == 0 || p.Fits(p.Start.At.Distance(at)+at.Distance(p.Finish)) {
+		if s.status[site] != skipped || s.Plan.Length == 0 {
 			include(at)
 		}
 	}
@@ -109,13 +110,13 @@ func (s *sortie) drawChart(m *markup, height float64) {
 	}
 	// A nested svg clips what lies outside it.
 	m.element("svg", with("width", px(chartWidth), "height", px(height)), func() {
+		c.scaleBar()
 		if s.scenario.Geographic {
-			c.graticule()
 			c.northArrow()
+			c.graticule()
 		}
 		c.path()
 		c.sites()
-		c.scaleBar()
 		c.labels()
 	})
 	m.empty("rect", "x", "0.5", "y", "0.5", "width", px(chartWidth-1), "height", px(height-1), "fill", "none", "stroke", faintColor)

@@ -89,11 +89,11 @@ func (c *chart) gridLine(from, to scenario.Position, label string) {
 		part := float64(i) / pieces
 		at := c.onPaper(c.s.Problem.Project(scenario.Position{X: from.X + (to.X-from.X)*part, Y: from.Y + (to.Y-from.Y)*part}))
 		points = append(points, pair(at))
-		if width := textWidth(label); label != "" && c.shows(box{at.Sub(flight.Point{Y: 13}), at.Add(flight.Point{X: width + 3})}) {
+		room := box{at.Sub(flight.Point{Y: 13}), at.Add(flight.Point{X: textWidth(label) + 3})}
+		if label != "" && c.isFree(room) {
 			c.text("text", label, "x", px(at.X+3), "y", px(at.Y-3), "font-size", "9", "fill", faintColor)
-			c.reserve(at.Add(flight.Point{X: 3 + width/2, Y: -6}), width/2, 5)
-			label = ""
+			c.taken, label = append(c.taken, room), ""
 		}
 	}
-	c.empty("path", "d", "M"+strings.Join(points, "L"), "fill", "none", "stroke", gridColor)
+	c.empty("path", "d", "M"+strings.Join(points, "L"), "fill", "none", "stroke", inkColor, "stroke-opacity", "0.15")
 }

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,6 +12,9 @@ import (
 const (
 	maxLabels     = 300
 	maxLabelRunes = 24
+	cellSize      = 3
+	// misleading is worse than hiding any number of cells.
+	misleading = 1000
 )
 
 func (c *chart) reserve(at flight.Point, halfWidth, halfHeight float64) {
@@ -22,10 +26,25 @@ func (b box) overlaps(other box) bool {
 	return b.low.X < other.high.X && other.low.X < b.high.X && b.low.Y < other.high.Y && other.low.Y < b.high.Y
 }
 
+func (b box) distance(at flight.Point) float64 {
+	return at.Distance(flight.Point{X: min(max(at.X, b.low.X), b.high.X), Y: min(max(at.Y, b.low.Y), b.high.Y)})
+}
+
+func (c *chart) isFree(room box) bool {
+	return c.shows(room) && !slices.ContainsFunc(c.taken, room.overlaps)
+}
+
+func (c *chart) nearerToAnother(room box, own flight.Point) bool {
+	return slices.ContainsFunc(c.s.Plan.Route.Visits, func(site int) bool {
+		return room.distance(c.onPaper(c.s.Problem.Points[site])) < room.distance(own)
+	})
+}
+
 // labels name what there is room for: the ends, then the visits by their
 // number in the log, then the other sites.
 func (c *chart) labels() {
 	s := c.s
+	c.tracePath()
 	for _, end := range s.ends() {
 		c.label(end.point, end.name, inkColor)
 	}
@@ -46,22 +65,57 @@ func (c *chart) labels() {
 	}
 }
 
-// label writes beside a point, on the first side that is free.
-func (c *chart) label(point flight.Point, text, color string) bool {
-	text = shorten(oneLine(text), maxLabelRunes)
-	at, half := c.onPaper(point), flight.Point{X: textWidth(text) / 2, Y: 6}
-	for _, side := range []flight.Point{{X: 1}, {X: -1}, {Y: -1}, {Y: 1}, {X: 1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: -1}, {X: -1, Y: 1}} {
-		middle := at.Add(flight.Point{X: side.X * (half.X + 8), Y: side.Y * (half.Y + 8)})
-		room := box{middle.Sub(half), middle.Add(half)}
-		if c.shows(box{at, at}) && c.shows(room) && !slices.ContainsFunc(c.taken, room.overlaps) {
-			c.taken = append(c.taken, room)
-			anchor := [...]string{"end", "middle", "start"}[int(side.X)+1]
-			c.text("text", text, "x", px(middle.X-side.X*half.X), "y", px(middle.Y+4), "text-anchor", anchor, "fill", color,
-				"stroke", paperColor, "stroke-width", "2.5", "stroke-linejoin", "round", "paint-order", "stroke")
-			return true
+func cellOf(at flight.Point) [2]int { return [2]int{int(at.X / cellSize), int(at.Y / cellSize)} }
+
+func (c *chart) tracePath() {
+	c.underPath = map[[2]int]bool{}
+	for _, segment := range c.s.Plan.Path {
+		steps := math.Ceil(segment.Length() * c.scale / cellSize)
+		for i := 0.0; i < steps; i++ {
+			c.underPath[cellOf(c.onPaper(segment.At(i/steps).At))] = true
 		}
 	}
-	return false
+}
+
+// pathHidden counts the cells of the path that a label would cover.
+func (c *chart) pathHidden(room box) (cells int) {
+	low, high := cellOf(room.low), cellOf(room.high)
+	for x := low[0]; x <= high[0]; x++ {
+		for y := low[1]; y <= high[1]; y++ {
+			if c.underPath[[2]int{x, y}] {
+				cells++
+			}
+		}
+	}
+	return cells
+}
+
+// label writes beside a point, on the free side that hides least of the path.
+func (c *chart) label(point flight.Point, text, color string) bool {
+	text = shorten(oneLine(text), maxLabelRunes)
+	at, half := c.onPaper(point), flight.Point{X: textWidth(text)/2 + 2, Y: 6}
+	var side, middle flight.Point
+	least := math.MaxInt
+	for _, toward := range []flight.Point{{X: 1}, {X: -1}, {Y: -1}, {Y: 1}, {X: 1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: -1}, {X: -1, Y: 1}} {
+		gap := 8 - 5*math.Abs(toward.X*toward.Y) // a corner of the label can come closer than a side
+		centre := at.Add(flight.Point{X: toward.X * (half.X + gap), Y: toward.Y * (half.Y + 8)})
+		room := box{centre.Sub(half), centre.Add(half)}
+		hidden := c.pathHidden(room)
+		if c.nearerToAnother(room, at) {
+			hidden += misleading
+		}
+		if hidden < least && c.isFree(room) {
+			side, middle, least = toward, centre, hidden
+		}
+	}
+	if least == math.MaxInt || !c.shows(box{at, at}) {
+		return false
+	}
+	c.reserve(middle, half.X, half.Y)
+	anchor := [...]string{"end", "middle", "start"}[int(side.X)+1]
+	c.text("text", text, "x", px(middle.X-side.X*(half.X-1)), "y", px(middle.Y+4), "text-anchor", anchor, "fill", color,
+		"stroke", paperColor, "stroke-width", "2.5", "stroke-linejoin", "round", "paint-order", "stroke")
+	return true
 }
 
 // textWidth is a generous guess, since the viewer picks the font.
