@@ -43,7 +43,7 @@ func NewProblem(s *Scenario) (*Problem, error) {
 	}
 	p.sortSites()
 	if s.SensorRange > 0 {
-		p.sites = grid.New(p.Points, s.SensorRange)
+		p.sites = grid.New(p.Points, s.SensorRange/2)
 	}
 	return p, nil
 }

@@ -62,31 +62,3 @@ func clamp(cell float64, cells int) int {
 	}
 	return 0
 }
-
-// AppendNear appends the index of each point within reach of the segment.
-func (g *Grid) AppendNear(ids []int32, s flight.Segment, reach float64) []int32 {
-	low, high := s.Bounds()
-	left, right := g.column(low.X-reach), g.column(high.X+reach)
-	along := s.To.Sub(s.From)
-	// A cheap band about the line or circle spares most points the exact distance.
-	width := reach * along.Norm()
-	radius := s.From.Distance(s.Center)
-	inner, outer := max(0, radius-reach), radius+reach
-	for row, top := g.row(low.Y-reach), g.row(high.Y+reach); row <= top; row++ {
-		for i, end := g.starts[row*g.columns+left], g.starts[row*g.columns+right+1]; i < end; i++ {
-			p := g.points[i]
-			if s.IsArc() {
-				spoke := p.Sub(s.Center)
-				if square := spoke.Dot(spoke); square > outer*outer || square < inner*inner {
-					continue
-				}
-			} else if math.Abs(along.Cross(p.Sub(s.From))) > width {
-				continue
-			}
-			if s.Distance(p) <= reach {
-				ids = append(ids, g.ids[i])
-			}
-		}
-	}
-	return ids
-}

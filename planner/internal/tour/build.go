@@ -21,6 +21,7 @@ func (t *Tour) Build(anchors int, within float64) {
 	random.Shuffle(&t.Random, required)
 	for _, id := range required {
 		t.force(id)
+		t.look()
 		t.commit()
 	}
 	for range anchors {
@@ -30,6 +31,7 @@ func (t *Tour) Build(anchors int, within float64) {
 		}
 		if after, added := t.cheapestPlaceAnywhere(id); t.Length+added <= within {
 			t.visit(id, after)
+			t.look()
 			t.commit()
 		}
 	}

@@ -15,6 +15,8 @@ type coverage struct {
 	// tidy is the length of seen after it was last compacted.
 	tidy int
 
+	// blind lists the nodes whose legs have changed since the last look.
+	blind []int32
 	spare []int32
 	path  []flight.Segment
 }
@@ -37,29 +39,31 @@ func (c *coverage) count(s span, change int32) {
 	}
 }
 
-// see is measure for an aircraft with a sensor: it also scores the leg.
-func (t *Tour) see(id int32) (length float64, arrival flight.Point) {
+// look scores the legs that have changed. Measuring leaves this for later, as
+// it costs more and a leg often changes several times in a move.
+func (t *Tour) look() {
 	g, c := t.graph, &t.coverage
-	t.unsee(id)
-	from, to := t.pose(id), t.aim(t.nodes[id].next)
-	if c.path, arrival = flight.AppendDubins(c.path[:0], from, to, g.radii[id]); len(c.path) == 0 {
-		c.path = append(c.path, flight.Segment{From: from.At, To: to.At})
-	}
-	first := len(c.seen)
-	for _, segment := range c.path {
-		length += segment.Length()
-		c.seen = g.Problem.AppendSeen(c.seen, segment)
-	}
-	if g.rounded {
-		length = straight(from.At, to.At, true)
-	}
-	t.shapes[id].seen = span{int32(first), int32(len(c.seen))}
-	for _, site := range c.seen[first:] {
-		if c.counts[site]++; c.counts[site] == 1 {
-			t.Score += g.Problem.Scenario.Sites[site].Weight
+	for _, id := range c.blind {
+		seen := &t.shapes[id].seen
+		if !t.visits(id) || *seen != (span{}) {
+			continue
+		}
+		from, to := t.pose(id), t.aim(t.nodes[id].next)
+		if c.path, _ = flight.AppendDubins(c.path[:0], from, to, g.radii[id]); len(c.path) == 0 {
+			c.path = append(c.path, flight.Segment{From: from.At, To: to.At})
+		}
+		first := len(c.seen)
+		for _, segment := range c.path {
+			c.seen = g.Problem.AppendSeen(c.seen, segment)
+		}
+		*seen = span{int32(first), int32(len(c.seen))}
+		for _, site := range c.seen[first:] {
+			if c.counts[site]++; c.counts[site] == 1 {
+				t.Score += g.siteWeights[site]
+			}
 		}
 	}
-	return length, arrival
+	c.blind = c.blind[:0]
 }
 
 // unsee takes back what the leg that leaves a logged node has seen.
@@ -67,7 +71,7 @@ func (t *Tour) unsee(id int32) {
 	c, s := &t.coverage, &t.shapes[id].seen
 	for _, site := range c.seen[s.from:s.to] {
 		if c.counts[site]--; c.counts[site] == 0 {
-			t.Score -= t.graph.Problem.Scenario.Sites[site].Weight
+			t.Score -= t.graph.siteWeights[site]
 		}
 	}
 	*s = span{}
@@ -79,7 +83,7 @@ func (t *Tour) unseenNear(id int32) (weight float64) {
 	c.spare = p.AppendSeen(c.spare[:0], flight.Segment{From: at, To: at})
 	for _, site := range c.spare {
 		if c.counts[site] == 0 {
-			weight += p.Scenario.Sites[site].Weight
+			weight += t.graph.siteWeights[site]
 		}
 	}
 	return weight
@@ -109,6 +113,7 @@ func (t *Tour) DropIdle() {
 			next, before := t.nodes[id].next, t.save()
 			if t.graph.Optional(id) {
 				t.cut(id, 1)
+				t.look()
 				if t.Score >= before.score*(1-1e-12) && t.Length <= before.length*(1+1e-13) {
 					dropped = true
 					t.commit()

@@ -40,6 +40,7 @@ func (t *Tour) loadShapes(o Order) {
 	for _, id := range o.Nodes[:len(o.Nodes)-1] {
 		t.shapes[t.nodes[id].next].heading = t.measure(id)
 	}
+	t.look()
 }
 
 // measure works out the leg that leaves a node, which must have been logged,
@@ -48,14 +49,18 @@ func (t *Tour) measure(id int32) (arrival flight.Point) {
 	n := &t.nodes[id]
 	t.Length -= n.leg
 	switch {
-	case t.graph.sensing:
-		n.leg, arrival = t.see(id)
+	case !t.graph.curved:
+		n.leg = straight(n.at, t.nodes[n.next].at, t.graph.rounded)
 	case t.graph.dubins:
 		n.leg, arrival = flight.Dubins(t.pose(id), t.aim(n.next), t.graph.radii[id])
 	default:
 		n.leg, arrival = flight.Turn(t.pose(id), t.nodes[n.next].at, t.graph.radii[id])
 	}
 	t.Length += n.leg
+	if t.graph.sensing {
+		t.unsee(id)
+		t.coverage.blind = append(t.coverage.blind, id)
+	}
 	return arrival
 }
 
@@ -78,7 +83,6 @@ func (t *Tour) fly(id int32) {
 
 // flyThrough measures the legs to and from a node that has just been linked in.
 func (t *Tour) flyThrough(id int32) {
-	t.shapes[id] = shape{}
 	if t.graph.dubins {
 		t.shapes[id].heading = t.smoothHeading(id)
 	}
@@ -116,6 +120,7 @@ func (t *Tour) restoreShapes(s savepoint) {
 		*now = *old
 	}
 	t.shapeLog, t.coverage.seen = t.shapeLog[:s.logged], t.coverage.seen[:s.seen]
+	t.coverage.blind = t.coverage.blind[:0]
 }
 
 // cheapestTurningPlace is cheapestPlace for an aircraft that cannot turn on the spot.

@@ -49,6 +49,8 @@ type Graph struct {
 	nearWidth int
 	// freeScore is the weight on the start and finish, which every route has.
 	freeScore float64
+	// siteWeights is by site, as a sensor scores those, not nodes.
+	siteWeights []float64
 
 	rounded, curved, dubins, sensing bool
 }
@@ -74,7 +76,7 @@ func NewGraph(p *scenario.Problem) *Graph {
 	if g.sensing {
 		g.Prize = 0
 		for _, site := range s.Sites {
-			g.Prize += site.Weight
+			g.Prize, g.siteWeights = g.Prize+site.Weight, append(g.siteWeights, site.Weight)
 		}
 	} else {
 		g.freeScore = p.NewMeter().Score(scenario.Route{})

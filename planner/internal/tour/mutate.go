@@ -27,6 +27,7 @@ func (t *Tour) Mutate(near int32, o *Objective, temperature float64) (kept bool)
 	default:
 		t.ruinAndRecreate(near, o)
 	}
+	t.look()
 	gain := o.Fitness(t.Score, t.Length) - o.Fitness(before.score, before.length)
 	if gain < 0 && temperature > 0 {
 		gain += temperature * o.Price * t.Random.Exponential()
@@ -174,6 +175,7 @@ func (t *Tour) tryVisit(id int32, price float64) {
 	g := t.graph
 	hoped := g.weights[id]
 	if g.sensing {
+		t.look()
 		if hoped = t.unseenNear(id) * Tune.Hope; hoped == 0 {
 			return
 		}
@@ -190,7 +192,10 @@ func (t *Tour) tryVisit(id int32, price float64) {
 	}
 	before := t.save()
 	t.visit(id, after)
-	if (g.sensing || g.dubins) && (t.Length-before.length)*price >= t.Score-before.score {
+	if g.sensing && (t.Length-before.length)*price < hoped {
+		t.look()
+	}
+	if (g.sensing || g.dubins) && (t.Length-before.length)*price >= t.Score-before.score || len(t.coverage.blind) > 0 {
 		t.restore(before)
 	}
 }

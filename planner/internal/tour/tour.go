@@ -94,7 +94,9 @@ func (t *Tour) Size() int { return len(t.visited) }
 // Load makes the tour follow an order, and forgets the bookmark.
 func (t *Tour) Load(o Order) {
 	for _, id := range t.visited {
-		t.nodes[id].next, t.slots[id] = absent, absent
+		if t.nodes[id].next, t.slots[id] = absent, absent; t.shapes != nil {
+			t.shapes[id] = shape{}
+		}
 	}
 	t.visited = append(t.visited[:0], o.Nodes...)
 	t.Score, t.Length = t.graph.freeScore, 0
