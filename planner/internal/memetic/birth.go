@@ -2,14 +2,17 @@ package memetic
 
 import (
 	"math"
+	"slices"
 
 	"searchroute/planner/internal/tour"
 )
 
 // birth is the local search that turns a conceived route into a member.
 type birth struct {
-	operator    string
-	parents     [2]int
+	operator string
+	parents  [2]*member
+	// offspring is the route as conceived.
+	offspring   *member
 	moves, done int
 	// focus lists the nodes to search near; without any, the search is everywhere.
 	focus     []int32
@@ -38,8 +41,15 @@ func (e *Engine) conceive() {
 	case r.polishes > 0:
 		e.polish(r.fittest)
 	default:
-		e.breed(r.members[r.turn], r.members[(r.turn+1)%len(r.members)])
+		mate := r.members[(r.turn+1)%len(r.members)]
+		for range int(tune.Mate) {
+			if other := r.members[(r.turn+1+e.tour.Random.Intn(len(r.members)-1))%len(r.members)]; other.fitness(&r.objective) > mate.fitness(&r.objective) {
+				mate = other
+			}
+		}
+		e.breed(r.members[r.turn], mate)
 	}
+	e.birth.offspring = e.asMember(0)
 }
 
 func (e *Engine) found() {
@@ -60,7 +70,7 @@ func (e *Engine) found() {
 
 func (e *Engine) polish(m *member) {
 	b := &e.birth
-	b.operator, b.parents = "polish", [2]int{m.id}
+	b.operator, b.parents = "polish", [2]*member{m}
 	e.tour.Load(m.order)
 	b.moves = int(tune.FoundMin + tune.Polish*float64(e.tour.Size()) + tune.C*float64(e.evaluations-e.round.began))
 	b.heat, b.wide, b.narrow = tune.PolishT, b.objective.Width, tune.PolishW*e.usualLeg()
@@ -97,7 +107,23 @@ func (e *Engine) schedule() {
 	}
 }
 
-func (e *Engine) deliver() *member {
+func (b *birth) parentIDs() (ids [2]int) {
+	for i, parent := range b.parents {
+		if parent != nil {
+			ids[i] = parent.id
+		}
+	}
+	return ids
+}
+
+// deliver ends the birth, and lets the child compete.
+func (e *Engine) deliver() {
+	b, child := &e.birth, e.asMember(e.newID())
+	e.admit(child)
+	e.story = story{b.parents, b.offspring, child, b.moves + 1, slices.Contains(e.round.members, child)}
+}
+
+func (e *Engine) asMember(id int) *member {
 	b := &e.birth
-	return &member{id: e.newID(), parents: b.parents, operator: b.operator, order: e.tour.Order(), score: e.tour.Score, length: e.tour.Length}
+	return &member{id: id, parents: b.parentIDs(), operator: b.operator, order: e.tour.Order(), score: e.tour.Score, length: e.tour.Length}
 }

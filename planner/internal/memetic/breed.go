@@ -17,11 +17,11 @@ func (e *Engine) breed(parent, mate *member) {
 		chosen = e.chooseCycles(parent, mate)
 	}
 	if chosen == nil {
-		b.operator, b.parents, b.moves = "ruin and recreate", [2]int{parent.id}, int(tune.EduMax/2)
+		b.operator, b.parents, b.moves = "ruin and recreate", [2]*member{parent}, int(tune.EduMax/2)
 		e.tour.Load(parent.order)
 		return
 	}
-	b.operator, b.parents = "crossover", [2]int{parent.id, mate.id}
+	b.operator, b.parents = "crossover", [2]*member{parent, mate}
 	e.crossover.Try(chosen, b.objective.Price)
 	e.loadChild(parent, mate)
 	b.focus = e.crossover.AppendChanged(b.focus)

@@ -28,6 +28,7 @@ type Engine struct {
 	// champions holds the best members of earlier rounds and other islands.
 	champions []*member
 	record    record
+	story     story
 
 	fixedPopulation int
 	evaluations     int
@@ -68,13 +69,15 @@ func (e *Engine) Step(evaluations int) {
 		e.evaluations++
 		if e.birth.done == e.birth.moves {
 			e.conceive()
+			e.birth.moves = int(float64(e.birth.moves) * tune.Boost)
+			e.birth.drift /= tune.Boost
 			e.noticeRecord()
 		} else if e.improve() {
 			e.noticeRecord()
 		}
 		if e.birth.done == e.birth.moves {
 			e.confirmRecord()
-			e.admit(e.deliver())
+			e.deliver()
 		} else if e.record.pending && e.evaluations >= e.record.due {
 			e.confirmRecord()
 		}

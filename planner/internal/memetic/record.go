@@ -46,7 +46,7 @@ func (e *Engine) confirmRecord() {
 // keep measures an order, and makes it the record if it is one.
 func (e *Engine) keep(order tour.Order) {
 	r, p := &e.record, e.graph.Problem
-	found := engine.Member{Parents: e.birth.parents, Operator: e.birth.operator, Route: e.graph.Route(order)}
+	found := engine.Member{Parents: e.birth.parentIDs(), Operator: e.birth.operator, Route: e.graph.Route(order)}
 	found.Score, found.Length = e.meter.Score(found.Route), p.Length(found.Route)
 	found.Feasible = p.Fits(found.Length)
 	if r.best.ID == 0 || found.Beats(r.best) {

@@ -19,12 +19,14 @@ type round struct {
 	// turn is the member whose child is born next.
 	turn int
 	// idle counts the generations since the fittest member last improved.
-	idle     int
-	fittest  *member
-	joined   bool // whether the champions have joined in
-	polishes int
-	over bool
-	began int
+	idle        int
+	fittest     *member
+	joined      bool // whether the champions have joined in
+	polishes    int
+	over        bool
+	began       int
+	generations int
+	culled      float64
 }
 
 var Trace func(string, ...any)
@@ -42,7 +44,7 @@ func (e *Engine) startRound() {
 	}
 }
 
-func (r *round) founding() bool { return len(r.members) < r.size }
+func (r *round) founding() bool { return r.generations == 0 && len(r.members) < r.size }
 
 func (r *round) ranked() []*member {
 	ranked := slices.Clone(r.members)
@@ -84,6 +86,15 @@ func (e *Engine) endGeneration() {
 	r := &e.round
 	e.generation++
 	r.turn = 0
+	r.generations++
+	for r.culled += tune.Cull * float64(len(r.members)); r.culled >= 1 && len(r.members) > max(4, r.size/4); r.culled-- {
+		ranked := r.ranked()
+		if i := slices.Index(r.members, ranked[len(ranked)-1]); tune.Refill > 0 {
+			r.members[i] = ranked[e.tour.Random.Intn(len(ranked)/2)]
+		} else {
+			r.members = slices.Delete(r.members, i, i+1)
+		}
+	}
 	random.Shuffle(&e.tour.Random, r.members)
 	ranked := r.ranked()
 	over, mean, ml := 0.0, 0.0, 0.0
@@ -105,7 +116,7 @@ func (e *Engine) endGeneration() {
 	if Trace != nil {
 		Trace("  gen %d evals %d top %.1f (%g %g) mean %.1f len %.1f price %.3f rec %g\n", e.generation, e.evaluations, top.fitness(&r.objective), top.score, top.length-r.objective.Budget, mean, ml-r.objective.Budget, r.objective.Price, e.record.best.Score)
 	}
-	if r.idle < int(tune.Patience) {
+	if r.idle < int(tune.Patience) && (r.joined || len(e.champions) == 0 || tune.Early == 0 || r.generations < int(tune.Early)) {
 		return
 	}
 	r.fittest = top

@@ -22,6 +22,8 @@ func (t *Tour) Mutate(near int32, o *Objective, temperature float64) (kept bool)
 		t.reverseAny(near)
 	case draw > 1-Tune.Nudge && t.graph.dubins && t.visits(near):
 		t.nudge(near)
+	case draw < Tune.Reverse+Tune.Shift && t.shapes != nil && t.visits(near):
+		t.shift(near)
 	case t.Random.Intn(len(t.visited)+int(Tune.FarBase)) < int(Tune.Far):
 		t.reachOut(o)
 	default:
