@@ -47,7 +47,7 @@ async function load(layout: Layout, messages: Messages, curtain: Curtain): Promi
   const restored = saved instanceof Error ? undefined : saved;
   const store = new Store(restored ?? exampleDoc(examples[0]));
   const run = new RunController(store, map, messages);
-  const files = { open: async (file: File) => store.open("Open", { scenario: JSON.parse(await file.text()) }) };
+  const files = { open: () => Promise.reject(new Error("the file readers did not load")) };
   const app: App = { store, run, map, worker: new GoWorker(), layout, messages, files, links: new Links() };
   const shown = followDocument(app).then(
     () => undefined,

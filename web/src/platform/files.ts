@@ -1,6 +1,6 @@
 /** The ways in for files: the Open button and a drop both end in `open`. */
 export interface Files {
-  /** Opens a file, or throws why not. A feature may replace it. */
+  /** Opens a file, or throws why not. The import feature sets it. */
   open(file: File): Promise<void>;
 }
 
