@@ -67,7 +67,7 @@ func TestBeatsRandomSearch(t *testing.T) {
 
 func TestSmallPopulationsDoNotRunAwayFromTheBudget(t *testing.T) {
 	p := generated(t, 50, 7, reportSized)
-	for seed := range uint64(64) {
+	for _, seed := range []uint64{9, 62} { // each begins with far too low an estimate of α
 		e := New(p, random.New(seed, 0), 25, Knobs{})
 		if e.Step(1000); !slices.ContainsFunc(e.Members(25), func(m engine.Member) bool { return m.Length < 5.2 }) {
 			t.Errorf("seed %d: no member is near the budget", seed)
