@@ -27,9 +27,9 @@ type Example struct {
 func All() []Example {
 	return []Example{
 		{"report-50", "50 sites", "A look-alike of the report's 50-site problem.", 200, 3000,
-			func() *scenario.Scenario { return lookAlike(50, 5, 0.05, 7) }},
+			func() *scenario.Scenario { return lookAlike(50, 5, 0.05, 191) }},
 		{"report-20", "20 sites", "A look-alike of the report's 20-site problem.", 120, 4000,
-			func() *scenario.Scenario { return lookAlike(20, 3, 0.05, 4) }},
+			func() *scenario.Scenario { return lookAlike(20, 3, 0.05, 1103) }},
 		{"loops", "Tight turns", "Sites closer together than the aircraft can turn, which forces loops.", 100, 4000, loops},
 		{"clusters", "300 sites in clusters", "Too many clusters to serve them all.", 200, 40000,
 			func() *scenario.Scenario { return generate(Clustered, 300, 5) }},

@@ -30,7 +30,7 @@ func newRootCommand() *cobra.Command {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(newPlanCommand(), newSitesCommand(), newSweepCommand(), newLinkCommand())
+	root.AddCommand(newPlanCommand(), newSitesCommand(), newSweepCommand(), newLinkCommand(), newExperimentCommand())
 	return root
 }
 

@@ -38,7 +38,7 @@ func (c *Code) NewDecoder() *Decoder {
 func (d *Decoder) Draw(source *random.Source) ga.Bits {
 	// A pattern through k scattered sites is about √k sides long.
 	reach := d.problem.Scenario.Budget / d.Side
-	density := source.Float64() * min(1, 2*max(1, reach*reach)/float64(max(1, len(d.Sites))))
+	density := math.Sqrt(source.Float64()) * min(1, max(1, reach*reach)/float64(max(1, len(d.Sites))))
 	genome := ga.NewBits(PatternBits + len(d.Sites))
 	genome.SetHead(PatternBits, source.Intn(routing.PatternCount))
 	for bit := PatternBits; bit < genome.Len(); bit++ {

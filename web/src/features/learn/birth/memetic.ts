@@ -1,0 +1,69 @@
+import type { Scenario } from "../../../model/scenario";
+import { formatLength, plural } from "../../../ui/format";
+import type { Birth, Individual } from "../answers";
+import { legsKey, legsOverlay } from "../population/legs";
+import { fitnessFacts, formatScore } from "../population/member";
+import { colors, type Line, routes, type Step } from "./story";
+
+export const memeticLoop: Line[] = [
+  ["1", "Build a population of routes"],
+  ["2", "For each member in turn:"],
+  ["a", "Pick its mate", true],
+  ["b", "Recombine their legs", true],
+  ["c", "Search near the child", true],
+  ["d", "Let the child compete", true],
+  ["3", "Stop, or go to 2"],
+];
+
+export function memeticSteps(birth: Birth, scenario: Scenario): Step[] {
+  const {
+    child,
+    parents: [parent, mate],
+  } = birth;
+  const offspring = birth.offspring ?? child;
+  const figures = ({ score, length }: Individual) =>
+    `scores ${formatScore(score)} in a length of ${formatLength(scenario, length)}`;
+  const survives = birth.fate === "survives";
+  const steps: (Step | undefined)[] = [
+    {
+      line: 1,
+      title: "A member's turn",
+      caption: `Here a member is a whole route, in any order. #${parent.id} ${figures(parent)}.`,
+      pictures: [fitnessFacts(scenario, parent)],
+      overlay: routes([parent, colors.first]),
+    },
+    mate && {
+      line: 2,
+      title: "Its mate",
+      caption: `#${mate.id} ${figures(mate)}. Where the two routes differ, the child can take either's legs.`,
+      pictures: [fitnessFacts(scenario, mate)],
+      overlay: routes([mate, colors.second], [parent, colors.first]),
+    },
+    {
+      line: 3,
+      title: `The operator is ${child.operator}`,
+      caption: mate
+        ? `Some of the first parent's legs give way to the mate's, and new legs close any gaps. The result ${figures(offspring)}.`
+        : "This child has one parent, and begins as its copy.",
+      pictures: [legsKey(offspring)],
+      overlay: legsOverlay(offspring),
+    },
+    {
+      line: 4,
+      title: "Local search",
+      caption: `In ${plural(birth.after - birth.before, "evaluation")}, small moves each take out a few sites and put in nearby ones. The child now ${figures(child)}.`,
+      pictures: [legsKey(child), fitnessFacts(scenario, child)],
+      overlay: legsOverlay(child),
+    },
+    {
+      line: 5,
+      title: survives ? "It survives" : "It does not survive",
+      caption: survives
+        ? "It has earned a place in the population."
+        : "It is no fitter than the member that it would replace, or another member is just like it.",
+      pictures: [fitnessFacts(scenario, child)],
+      overlay: routes([child, colors.child]),
+    },
+  ];
+  return steps.filter((step) => step !== undefined);
+}

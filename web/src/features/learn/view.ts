@@ -1,0 +1,118 @@
+import "./learn.css";
+import "./population/population.css";
+import "./birth/birth.css";
+import "./figures/figures.css";
+import "./lessons/lessons.css";
+import type { App } from "../../app";
+import { checkbox } from "../../ui/controls";
+import { h } from "../../ui/dom";
+import { section } from "../../ui/layout";
+import { setParameter } from "./address";
+import { BirthPanel } from "./birth/panel";
+import { ChartsPanel } from "./charts/panel";
+import { ExperimentsPanel } from "./experiments/panel";
+import { figuresPanel } from "./figures/panel";
+import { Knobs } from "./knobs";
+import { type Lesson, lessonList, readLesson } from "./lessons/library";
+import { LessonWalk } from "./lessons/walk";
+import { PopulationPanel } from "./population/panel";
+import { Tabs } from "./tabs";
+import { timeline } from "./timeline";
+import { Watcher } from "./watcher";
+
+type TabName = "Population" | "Birth" | "Charts" | "Figures" | "Experiments";
+
+/** Puts Learn's panels round the map, and narrows them down for a lesson. */
+export class LearnView {
+  private readonly watcher: Watcher;
+  private readonly tabs: Tabs<TabName>;
+  private readonly charts: ChartsPanel;
+  private readonly knobs: Knobs;
+  private readonly knobsHome = h("div");
+  private readonly browse: HTMLElement;
+  private walk?: LessonWalk;
+
+  constructor(private readonly app: App) {
+    const { layout, store } = app;
+    this.watcher = new Watcher(app);
+    this.charts = new ChartsPanel(app, this.watcher);
+    this.knobs = new Knobs(app);
+    const population = new PopulationPanel(app, this.watcher, () => this.walk || this.tabs.show("Population"));
+    const panels = {
+      Population: population.element,
+      Birth: new BirthPanel(app, this.watcher).element,
+      Charts: this.charts.element,
+      Figures: figuresPanel(app, this.watcher),
+      Experiments: new ExperimentsPanel(app, this.watcher).element,
+    };
+    const rewind = timeline(app, this.watcher);
+    this.tabs = new Tabs(panels, (name) => {
+      rewind.hidden = name === "Figures" || name === "Experiments";
+      this.watcher.changed.emit();
+    });
+    layout.slot("learn-main").append(h("div", { class: "learn-head" }, this.tabs.list, rewind), ...this.tabs.panels);
+
+    const large = checkbox("Large text, for a projector", false, (on) =>
+      document.documentElement.classList.toggle("projector", on),
+    );
+    this.knobsHome.append(this.knobs.element);
+    const lessons = lessonList((name) => app.messages.attempt(() => this.openLesson(name)));
+    this.browse = h(
+      "div",
+      {},
+      section("Lessons", lessons),
+      section("Knobs", this.knobsHome),
+      h("div", { class: "section" }, large),
+    );
+    layout.slot("learn-side").append(this.browse);
+
+    layout.viewChanged.listen(() => this.followView());
+    store.changed.listen((doc, change, previous) => {
+      if (doc.id !== previous.id) this.closeLesson();
+      if (change !== "result") this.watcher.changed.emit();
+    });
+    this.tabs.show("Population");
+    this.followView();
+  }
+
+  async openLesson(name: string): Promise<void> {
+    const lesson = await readLesson(this.app.worker, name);
+    const { store, layout, messages } = this.app;
+    if (layout.view !== "learn") return;
+    store.open(`Open the lesson “${lesson.title}”`, { scenario: lesson.scenario, settings: lesson.runs[0].settings });
+    this.walk = new LessonWalk(this.app, lesson, this.charts, this.knobs, (next) => {
+      if (next !== undefined) return void messages.attempt(() => this.openLesson(next));
+      this.closeLesson();
+      this.browse.querySelector("button")?.focus();
+    });
+    layout.slot("learn-side").append(this.walk.element);
+    this.narrow(lesson);
+    this.walk.focus();
+  }
+
+  private closeLesson(): void {
+    if (!this.walk) return;
+    this.walk.close();
+    this.walk = undefined;
+    this.knobsHome.append(this.knobs.element);
+    this.narrow();
+  }
+
+  private narrow(lesson?: Lesson): void {
+    setParameter("lesson", lesson?.name);
+    document.body.classList.toggle("in-lesson", lesson !== undefined);
+    this.browse.hidden = lesson !== undefined;
+    this.knobs.only(lesson?.controls);
+    this.charts.only(lesson?.panel);
+    if (lesson)
+      this.tabs.show(lesson.panel === "population" ? "Population" : lesson.panel === "birth" ? "Birth" : "Charts");
+  }
+
+  private followView(): void {
+    const learning = this.app.layout.view === "learn";
+    if (!learning) this.closeLesson();
+    setParameter("view", learning ? "learn" : undefined);
+    this.watcher.setActive(learning);
+    this.watcher.changed.emit();
+  }
+}
