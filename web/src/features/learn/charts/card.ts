@@ -103,7 +103,7 @@ function seriesOf({ label, color, dash, dots, auto }: Curve): uPlot.Series & { l
     label,
     color,
     dash,
-    class: scattered ? `dots ${dots}` : dash && ((dash[0] ?? 0) > 2 ? "dashed" : "dotted"),
+    class: scattered ? dots : dash && ((dash[0] ?? 0) > 2 ? "dashed" : "dotted"),
     points,
     auto: auto ?? true,
     width: 2.5,
