@@ -46,7 +46,9 @@ type Member struct {
 }
 
 // SameGenome reports whether two members are duplicates.
-func (m Member) SameGenome(other Member) bool { return m.hash == other.hash && m.Genome.Equal(other.Genome) }
+func (m Member) SameGenome(other Member) bool {
+	return m.hash == other.hash && m.Genome.Equal(other.Genome)
+}
 
 // compareMembers puts the weaker first. Copies of a genome end up side by
 // side, the oldest first.
