@@ -17,7 +17,7 @@ const wordWeights = "the weights low, medium and high count as 1, 2 and 3"
 
 // readAttributes reads all that a row says beyond its position and its id.
 func (t *table) readAttributes() {
-	var unweighted []sheet.Row
+	var unweighted []*entry
 	worded, given := false, map[string]bool{}
 	for e := range t.sound {
 		e.site.Name = strings.Join(strings.Fields(t.cell(e, columns.Name)), " ")
@@ -30,7 +30,7 @@ func (t *table) readAttributes() {
 		}
 		switch cell := t.cell(e, columns.Weight); {
 		case cell == "":
-			e.site.Weight, unweighted = 1, append(unweighted, e.row)
+			e.site.Weight, unweighted = 1, append(unweighted, e)
 		case columns.WordWeight(cell) > 0:
 			e.site.Weight, worded = columns.WordWeight(cell), true
 		default:
@@ -41,7 +41,7 @@ func (t *table) readAttributes() {
 		}
 	}
 	if len(unweighted) > 0 && t.layout.Has(columns.Weight) {
-		t.warn("a site with no weight counts as 1 (%s, from %s)", count(len(unweighted), "site"), t.where(unweighted[0]))
+		t.warn("a site with no weight counts as 1 (%s, from %s)", count(len(unweighted), "site"), t.where(unweighted[0].row))
 	}
 	if worded {
 		t.warn(wordWeights)
@@ -57,13 +57,11 @@ func (t *table) readWeight(row sheet.Row, cell string) (float64, error) {
 }
 
 func readRequired(cell string) (bool, error) {
-	switch strings.ToLower(cell) {
-	case "", "0", "no", "n", "false", "f", "-", "optional", "nein", "non", "falsch", "faux", "falso":
-		return false, nil
-	case "1", "yes", "y", "true", "t", "x", "✓", "required", "ja", "oui", "si", "sí", "wahr", "vrai", "verdadero":
-		return true, nil
+	required, known := columns.YesOrNo(cell)
+	if !known {
+		return false, fmt.Errorf("required is %s; it must be yes or no", quote(cell))
 	}
-	return false, fmt.Errorf("required is %s; it must be yes or no", quote(cell))
+	return required, nil
 }
 
 func (t *table) askDecimal() {
@@ -83,17 +81,17 @@ func (t *table) askDecimal() {
 
 // giveIDs takes each site's id from its column, else from its name, else from its place in the list.
 func (t *table) giveIDs() {
-	firstRow := make(map[string]sheet.Row, len(t.entries))
+	holder := make(map[string]*entry, len(t.entries))
 	var rest []*entry
 	for e := range t.sound {
 		id := t.cell(e, columns.ID)
-		first, repeated := firstRow[id]
+		first, repeated := holder[id]
 		switch {
 		case e.purpose != "":
 		case id != "" && !repeated:
-			e.site.ID, firstRow[id] = id, e.row
-		case id != "" && t.onRepeatedID(id, first, e.row) == "skip":
-			e.fault = errors.New("its id is repeated from " + t.where(first))
+			e.site.ID, holder[id] = id, e
+		case id != "" && t.onRepeatedID(id, first.row, e.row) == "skip":
+			e.fault = errors.New("its id is repeated from " + t.where(first.row))
 		default:
 			rest = append(rest, e)
 		}
@@ -102,11 +100,11 @@ func (t *table) giveIDs() {
 	for i, e := range rest {
 		base := cmp.Or(t.cell(e, columns.ID), e.site.Name, strconv.Itoa(i+1))
 		e.site.ID = base
-		for firstRow[e.site.ID].Cells != nil {
+		for holder[e.site.ID] != nil {
 			copies[base]++
 			e.site.ID = fmt.Sprintf("%s (%d)", base, copies[base]+1)
 		}
-		if firstRow[e.site.ID] = e.row; example == "" && e.site.ID != base && base == e.site.Name {
+		if holder[e.site.ID] = e; example == "" && e.site.ID != base && base == e.site.Name {
 			example = fmt.Sprintf("%s on %s", quote(e.site.ID), t.where(e.row))
 		}
 	}

@@ -51,6 +51,11 @@ func TestWorkbookCells(t *testing.T) {
 	wantWarning(t, got, "hidden")
 }
 
+func TestCSVLeftInOneColumn(t *testing.T) {
+	rows := "<row>" + textCells("name,lat,lon") + "</row><row>" + textCells("A,44.5,8.25") + `</row><row r="9">` + textCells("B,,") + "</row>"
+	wantSkipped(t, wantSites(t, workbook(t, rows), Options{}, "A 44.5 8.25 1"), "row 9 (B)")
+}
+
 func TestChoosingASheet(t *testing.T) {
 	data := []byte(sample(t, "two-sheets.xlsx"))
 	if got, err := Read("", data, Options{Sheet: "1"}); err == nil || got.Table.Sheet != "Notes" || !slices.Equal(got.Table.Sheets, []string{"Notes", "Sites"}) {
@@ -98,6 +103,8 @@ func TestGeoJSON(t *testing.T) {
 	wantSites(t, `{"Marker": [{"label": "Old", "position": {"lat": 47, "lng": 8}}]}`, Options{}, "Old 47 8 1")
 	wantRefusal(t, strings.Replace(sample(t, "points.geojson"), "OGC:1.3:CRS84", "EPSG::3857", 1), "3857")
 	wantRefusal(t, sample(t, "points.geojson")+"{}", "more text")
+	wantSkipped(t, wantSites(t, `[{}, {"lat": 47, "lon": 8}]`, Options{}, "1 47 8 1"), "entry 1: the latitude is missing")
+	wantRefusal(t, `[{}]`, "no column")
 	wantRefusal(t, `{"colour": "red"}`, "not a scenario")
 }
 

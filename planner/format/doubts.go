@@ -24,8 +24,10 @@ func (t *table) warnOfColumns() {
 		t.warn("%s gives the weights, so a larger number counts for more; if 1 is the most urgent, turn the numbers round", label(columns.Weight))
 	}
 	for _, role := range []columns.Role{columns.Lat, columns.Lon, columns.X, columns.Y, columns.Weight} {
-		if rivals := l.Rivals(role); len(rivals) > 0 {
+		if rivals := l.Rivals(role); len(rivals) > 0 && l.Has(role) {
 			t.warn("%s is used, and not %s", label(role), listOf(rivals))
+		} else if len(rivals) > 0 {
+			t.warn("%s holds no numbers, so every weight is 1", quote(rivals[0]))
 		}
 		if l.HeaderHemisphere(role) != "" {
 			t.warn("as its heading says, %s counts %s", label(role), map[columns.Role]string{columns.Lat: "south", columns.Lon: "west"}[role])

@@ -28,8 +28,9 @@ func manySites(t testing.TB, sites int) map[string]string {
 }
 
 func TestLimitOnSites(t *testing.T) {
-	for _, text := range manySites(t, 20001) {
-		wantRefusal(t, text, "20,000")
+	texts := manySites(t, 20001)
+	for _, name := range []string{"csv", "gpx", "geojson", "xlsx"} {
+		wantRefusal(t, texts[name], "20,000")
 	}
 	wantRefusal(t, "x,y\n"+strings.Repeat("1,2\n", 1e6), "20,000")
 	if got := mustRead(t, "x,y\n"+strings.Repeat("1,2\n", 20000), Options{}); len(got.Scenario.Sites) != 20000 {

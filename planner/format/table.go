@@ -119,8 +119,8 @@ func (t *table) damage(index int) error {
 	if width == 0 {
 		width = min(len(rows[0].Cells), len(rows[len(rows)/2].Cells))
 	}
-	switch first := cells[0]; {
-	case t.Kind == "table" && (strings.HasPrefix(first, "#") && strings.IndexAny(first, "0123456789") != 1 || strings.HasPrefix(first, "//")):
+	switch first := rows[index].Cell(0); {
+	case t.Kind == "table" && isComment(first):
 		return errors.New("it is a comment")
 	case !t.layout.Fixed && index > 1 && index >= len(rows)-3 && isSummary(first):
 		return errors.New("it sums up the rows above")
@@ -130,6 +130,12 @@ func (t *table) damage(index int) error {
 		return errors.New("it stops short, as in a file that is cut off")
 	}
 	return nil
+}
+
+// isComment leaves "#12" to be a name.
+func isComment(cell string) bool {
+	rest, marked := strings.CutPrefix(cell, "#")
+	return marked && strings.IndexAny(strings.TrimSpace(rest), "0123456789") != 0 || strings.HasPrefix(cell, "//")
 }
 
 func isSummary(cell string) bool {
@@ -151,6 +157,7 @@ func (t *table) sound(yield func(*entry) bool) {
 
 func (t *table) collect() error {
 	s := t.Scenario
+	s.Sites = make([]scenario.Site, 0, len(t.entries))
 	for i := range t.entries {
 		switch e := &t.entries[i]; {
 		case e.fault != nil:

@@ -13,6 +13,7 @@ func TestLayouts(t *testing.T) {
 		"Site,LatD,LatM,LatS,LonD,LonM,LonS\nA,44,15,27,-110,30,18":        "A 44.2575 -110.505 1",
 		"Site,Latitude,,Longitude,\nA,44.0,15.45,-110.0,30.3":              "A 44.2575 -110.505 1",
 		"lat deg,lon deg,lat min,lon min\n44,8,15,30":                      "1 44.25 8.5 1",
+		"name,lat,lon,gear required\n# 12,44,8,rope":                       "# 12 44 8 1",
 		"A,44,15,27,N,110,30,18,W":                                         "A 44.2575 -110.505 1",
 		"A,N,44.2575,W,110.505,3":                                          "A 44.2575 -110.505 3",
 		"name,N,W\nA,44.2,110.5":                                           "A 44.2 -110.5 1",
@@ -154,6 +155,7 @@ func TestDoubtsAreVoiced(t *testing.T) {
 	for text, words := range map[string][]string{
 		"name,lat,lon\na,47.1,8.5\nb,47.2,8.6\nc,8.4,47.3\nd,47.3,-8.6\ne,0,0\nf,47.2,8.7\ng,47.2,8.3": {"line 4", "swapped", "line 5", "minus sign", "line 6", "unknown"},
 		"lat,lon\n-74.2,40.7":                            {"Antarctica"},
+		"lat,lon,priority\n44,8,A":                       {"every weight is 1"},
 		"lat,lon,datum\n44,-110,NAD 27":                  {"NAD 27"},
 		"lat,lon,priority\n44,8,1":                       {"larger number"},
 		"start_lat,start_lon,end_lat,end_lon\n44,8,45,9": {"end_lat"},

@@ -36,11 +36,35 @@ func (r *reader) readWorkbook(a *archive.Archive) error {
 	if hidden > 0 {
 		r.warn("rows that are hidden or filtered out are read too; the sheet has %d", hidden)
 	}
+	if s, err = cutFirstColumn(s); err != nil {
+		return err
+	}
 	err = r.readSites(s, columns.Detect(s))
 	if r.Table != nil {
 		r.Table.Sheets, r.Table.Sheet = names, names[at]
 	}
 	return err
+}
+
+// cutFirstColumn parts the lines of a CSV file that Excel opened with the wrong
+// separator, and so left whole in column A. Any other sheet stays as it is.
+func cutFirstColumn(s *sheet.Sheet) (*sheet.Sheet, error) {
+	if slices.ContainsFunc(s.Rows, func(row sheet.Row) bool { return len(row.Cells) > 1 }) {
+		return s, nil
+	}
+	var text strings.Builder
+	for _, row := range s.Rows {
+		text.WriteString(strings.ReplaceAll(row.Cells[0], "\n", " ") + "\n")
+	}
+	cut, err := columns.Cut(text.String())
+	if err != nil {
+		return nil, err
+	}
+	for i, row := range cut.Rows {
+		cut.Rows[i].Number = s.Rows[row.Number-1].Number
+	}
+	cut.Unit = s.Unit
+	return cut, nil
 }
 
 // chooseSheet takes the user's, else the first whose header names coordinates,

@@ -166,7 +166,7 @@ func (r Role) word() string {
 func (l *Layout) Rivals(role Role) []string {
 	var labels []string
 	for column, h := range l.headings {
-		if l.Has(role) && !l.chosen[role] && (!l.Fixed || role == Weight) && !l.used(column) && h.rank(role) < noMatch {
+		if (l.Has(role) || role == Weight) && !l.chosen[role] && (!l.Fixed || role == Weight) && !l.used(column) && h.rank(role) < noMatch {
 			labels = append(labels, l.Label(column))
 		}
 	}
@@ -179,7 +179,8 @@ func (l *Layout) IsHeader(row sheet.Row) (header, same bool) {
 	if slices.EqualFunc(row.Cells, l.Header.Cells, strings.EqualFold) {
 		return true, true
 	}
-	if !couldBeHeader(row) {
+	// This is asked of every row that fails, so the cheap tests come first.
+	if l.Fixed || !slices.ContainsFunc(row.Cells, mayNameCoordinate) || !couldBeHeader(row) {
 		return false, false
 	}
 	other := newLayout(row, nil)
@@ -189,4 +190,8 @@ func (l *Layout) IsHeader(row sheet.Row) (header, same bool) {
 	}
 	other.nameTheRest()
 	return true, maps.Equal(other.of, l.of)
+}
+
+func mayNameCoordinate(cell string) bool {
+	return cell != "" && len(cell) < 40 && headingOf(cell).has(latWords+" y north northing position coordinates wkt mgrs utm")
 }

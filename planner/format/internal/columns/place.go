@@ -136,15 +136,21 @@ func (l *Layout) coordinate(row sheet.Row, role Role, numbers *Numbers) (coord.A
 	// A letter from the heading gives the sign, and lets 4415.45 be degrees and minutes.
 	if letter := l.HeaderHemisphere(role); letter != "" {
 		angle, err = coord.ParseAngle(cell + letter)
-	} else if l.heading(role).has("ddmm dddmm ddmmss dddmmss") && math.Abs(angle.Degrees) >= 1000 {
-		letters := map[Role]string{Lat: "NS", Lon: "EW"}[role] + "??"
-		side := 0
-		if angle.Degrees < 0 {
-			side = 1
-		}
-		angle, err = coord.ParseAngle(cell + letters[side:side+1])
+	} else if math.Abs(angle.Degrees) >= 1000 && l.heading(role).has("ddmm dddmm ddmmss dddmmss") {
+		angle, err = coord.ParseAngle(cell + letterFor(role, angle.Degrees))
 	}
 	return angle, fault(name, cell, err)
+}
+
+func letterFor(role Role, value float64) string {
+	letters := "EW"
+	if role == Lat || role == Y {
+		letters = "NS"
+	}
+	if value < 0 {
+		return letters[1:]
+	}
+	return letters[:1]
 }
 
 // HeaderHemisphere returns "S" or "W" where a coordinate's heading says that it counts that way.

@@ -34,12 +34,27 @@ func Cut(text string) (*sheet.Sheet, error) {
 		if score > bestScore || bestScore == 0 && bestWidth < 2 && width > bestWidth && separator != sheet.Spaces {
 			best, bestScore, bestWidth = separator, score, width
 		}
+		if score > namedBonus && l.look().rows == len(l.sample) {
+			break
+		}
+	}
+	if best == prose && countFilled(text) > sheet.MaxRows {
+		return nil, sheet.ErrTooMany
 	}
 	s, err := split(text, best, sheet.MaxRows+1)
 	if len(s.Rows) > sheet.MaxRows {
 		return nil, sheet.ErrTooMany
 	}
 	return s, err
+}
+
+func countFilled(text string) (lines int) {
+	for line := range strings.Lines(text) {
+		if strings.TrimSpace(line) != "" {
+			lines++
+		}
+	}
+	return lines
 }
 
 func split(text, separator string, limit int) (*sheet.Sheet, error) {
@@ -137,7 +152,7 @@ func findPlace(words []string) (from, to int) {
 	from, to = len(words), len(words)
 	longest := 0
 	for start, word := range words[:min(len(words), 20)] {
-		if !strings.ContainsAny(word, "0123456789") && !isHemisphere(word) && !headingOf(word).has("lat latitude lon long longitude point") {
+		if !strings.ContainsAny(word, "0123456789") && !isHemisphere(word) && rankIn("lat latitude lon long longitude point", strings.ToLower(strings.Trim(word, ".:="))) < 0 {
 			continue
 		}
 		for end := min(len(words), start+10); end > start; end-- {

@@ -21,7 +21,7 @@ func (l *Layout) guessFromValues() {
 	first := min(l.coordinateColumn(0), l.coordinateColumn(1))
 	var numeric []int
 	for column := range l.Width {
-		switch distinct, filled := l.variety(column); {
+		switch distinct, filled := variety(l.sample, column); {
 		case l.used(column) || filled == 0:
 		case !l.Has(Name) && l.most(hasLetter)(column) && 2*distinct > filled && (column < first || l.Header.Cells == nil):
 			l.of[Name] = column
@@ -224,7 +224,7 @@ func (l *Layout) guessZone() {
 		l.of[Zone], l.of[Band] = before-1, before
 	case l.most(func(cell string) bool { return isZone(cell) && hasLetter(cell) })(before):
 		// Labels such as 1C and 2C are all different; zones are few.
-		if distinct, filled := l.variety(before); 2*distinct <= filled+1 || len(l.headings) == 0 {
+		if distinct, filled := variety(l.sample, before); 2*distinct <= filled+1 || len(l.headings) == 0 {
 			l.of[Zone] = before
 		}
 	}

@@ -3,6 +3,7 @@
 package coord
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"strconv"
@@ -163,7 +164,9 @@ func axisOf(letter byte) Axis {
 
 // tidy rounds worked-out degrees to a tenth of a millimetre, so that 46°51'09"
 // is the same number as 46.8525.
-func tidy(degrees float64) float64 { return math.Round(degrees*1e9) / 1e9 }
+func tidy(degrees float64) float64 {
+	return cmp.Or(math.Round(degrees*1e9)/1e9, 0) // never −0
+}
 
 // WrapLongitude brings a longitude counted from 0 to 360 between −180 and 180.
 func WrapLongitude(lon float64) float64 {

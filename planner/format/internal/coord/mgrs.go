@@ -16,6 +16,9 @@ var errSquare = errors.New("names a 100 km square that its MGRS zone does not ha
 
 // parseMGRS reads an MGRS or USNG reference as the middle of its square.
 func parseMGRS(text string) (at geo.LatLon, found bool, err error) {
+	if strings.ContainsAny(text, ".,'") {
+		return at, false, nil
+	}
 	fields := strings.Fields(strings.TrimPrefix(strings.ToUpper(text), "MGRS"))
 	text = strings.Join(fields, "")
 	start := digitsEnd(text, 0)

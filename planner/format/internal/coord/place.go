@@ -92,7 +92,7 @@ func splitPair(tokens []token) (Place, error) {
 		}
 		first, firstErr := angleOf(tokens[:cut])
 		second, secondErr := angleOf(tokens[cut:])
-		if err := errors.Join(firstErr, secondErr); err != nil {
+		if firstErr != nil || secondErr != nil {
 			if cut == len(tokens)/2 {
 				fault = mostTelling(firstErr, secondErr)
 			}

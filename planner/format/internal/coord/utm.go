@@ -78,21 +78,26 @@ func TrimUnit(text string) string { return strings.Trim(text, "mMeEnN \u00a0") }
 
 // parseUTM reads a zone before or after an easting and a northing.
 func parseUTM(text string) (grid UTM, found bool, err error) {
+	if !hasMetres(text) {
+		return UTM{}, false, nil
+	}
 	var values []float64
 	var zone strings.Builder
 	separators := " \t;/\u00a0"
 	if strings.Contains(text, ".") || !strings.Contains(text, " ") {
 		separators += ","
 	}
-	northFirst := false
+	northFirst, afterValue := false, false
 	for field := range strings.FieldsFuncSeq(text, func(c rune) bool { return strings.ContainsRune(separators, c) }) {
 		field = strings.TrimSuffix(field, ",")
 		digits := TrimUnit(field)
 		if n, err := number.Parse(digits); err == nil && !n.Doubtful && (digitsEnd(digits, 0) >= 5 || len(values) == 1) {
 			northFirst = northFirst || len(values) == 0 && strings.HasSuffix(field, "N")
 			values = append(values, n.Value)
-		} else if digits != "" || len(values) == 0 || len(values) == 2 && zone.Len() > 0 && zone.Len() <= 2 && !northFirst && field == "N" {
+			afterValue = true
+		} else if digits != "" || !afterValue { // or it is that value's "mE"
 			zone.WriteString(field)
+			afterValue = false
 		}
 	}
 	if len(values) != 2 || zone.Len() == 0 || min(values[0], values[1]) < 0 || max(values[0], values[1]) < 1e5 {
@@ -106,6 +111,18 @@ func parseUTM(text string) (grid UTM, found bool, err error) {
 		return UTM{}, isDigit(text, 0) && digitsEnd(text, 0) <= 2, errors.New("has no valid UTM zone")
 	}
 	return grid, true, nil
+}
+
+// hasMetres looks for the six whole digits of an easting.
+func hasMetres(text string) bool {
+	for at := 0; at < len(text); at++ {
+		end := digitsEnd(text, at)
+		if end-at >= 6 && (at == 0 || text[at-1] != '.') {
+			return true
+		}
+		at = end
+	}
+	return false
 }
 
 // Settle returns the hemisphere, as far as this position alone shows it: an S

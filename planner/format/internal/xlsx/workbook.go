@@ -70,16 +70,17 @@ func Open(a *archive.Archive) (*Workbook, error) {
 
 func (w *Workbook) listSheets(r *xmltext.Reader, parts map[string]string) {
 	var hidden []Tab
+	listed := map[string]bool{}
 	r.Find("sheet", func(e xmltext.Element) {
-		id := e.Attribute("id")
-		switch tab := (Tab{Name: e.Attribute("name"), part: parts[id]}); {
-		case tab.part == "": // a chart
+		tab := Tab{Name: e.Attribute("name"), part: parts[e.Attribute("id")]}
+		switch {
+		case tab.part == "" || listed[tab.part]: // a chart, or a damaged list
 		case strings.HasSuffix(e.Attribute("state"), "idden"):
 			hidden = append(hidden, tab)
 		default:
 			w.Sheets = append(w.Sheets, tab)
 		}
-		delete(parts, id)
+		listed[tab.part] = true
 	})
 	w.Sheets = append(w.Sheets, hidden...)
 }

@@ -81,6 +81,7 @@ export class Preview {
       ...shown.map((question) => questionBox(question, options, change)),
       readingChoices(table, options, change),
       rowsTable(table, scenario, options, change),
+      h("p", { class: "hint import-more-columns" }, "Scroll the table sideways for its other columns."),
       warnings.length > 0 && h("ul", { class: "note warning" }, ...warnings.map((text) => h("li", {}, sentence(text)))),
       skipped.length > 0 && skippedList(skipped),
     ]);

@@ -45,7 +45,7 @@ export function rowsTable(
 
 function understood({ note }: Row, site: Site | undefined): HTMLElement {
   if (!site) return h("td", { class: "understood left-out" }, note ?? "–");
-  const facts = [spellPosition(site), `weight ${site.weight ?? 1}`, site.required && "required"];
+  const facts = [spellPosition(site), `weight\u00a0${site.weight ?? 1}`, site.required && "required"];
   return h("td", { class: "understood" }, h("strong", {}, siteLabel(site)), facts.filter(Boolean).join(" · "));
 }
 
