@@ -26,7 +26,7 @@ type job struct {
 }
 
 func (j *job) register(cmd *cobra.Command) {
-	cmd.Flags().SortFlags = false
+	groupFlags(cmd)
 	j.search.register(cmd)
 	j.input.register(cmd)
 	j.flight.register(cmd)

@@ -50,9 +50,9 @@ func newLinkCommand() *cobra.Command {
 			return deliver(cmd, path, fmt.Appendln(nil, page+fragment))
 		},
 	}
+	job.register(cmd)
 	cmd.Flags().StringVar(&base, "base", "http://127.0.0.1:8080/", "the `URL` of the page that is to open the link")
 	cmd.Flags().BoolVar(&noRoute, "no-route", false, "leave the search to whoever opens the link")
-	job.register(cmd)
 	registerOutputPath(cmd, &path)
 	return cmd
 }

@@ -32,13 +32,13 @@ func (f *searchFlags) register(cmd *cobra.Command) {
 }
 
 func (f *searchFlags) registerKnobs(cmd *cobra.Command) {
-	setting(f, cmd, "router", "classic: the `ROUTER`, patterns (default) or insertion", asText, func(s *planner.Settings) *string { return &s.Knobs.Router })
-	setting(f, cmd, "penalty", "classic: the penalty's `FORM`, exponential (default) or rational", asText, func(s *planner.Settings) *string { return &s.Knobs.Penalty })
-	setting(f, cmd, "alpha", "classic: fix the penalty's slope at `X`", optional(asNumber), func(s *planner.Settings) **float64 { return &s.Knobs.Alpha })
-	setting(f, cmd, "width", "classic: fix the penalty's width at `X`", asNumber, func(s *planner.Settings) *float64 { return &s.Knobs.Width })
+	setting(f, cmd, "router", "the `ROUTER`, patterns (default) or insertion", asText, func(s *planner.Settings) *string { return &s.Knobs.Router })
+	setting(f, cmd, "penalty", "the penalty's `FORM`, exponential (default) or rational", asText, func(s *planner.Settings) *string { return &s.Knobs.Penalty })
+	setting(f, cmd, "alpha", "fix the penalty's slope at `X`", optional(asNumber), func(s *planner.Settings) **float64 { return &s.Knobs.Alpha })
+	setting(f, cmd, "width", "fix the penalty's width at `X`", asNumber, func(s *planner.Settings) *float64 { return &s.Knobs.Width })
 	f.knobs = []string{"router", "penalty", "alpha", "width"}
 	off := func(name, usage string, field func(*planner.Settings) *bool) {
-		setting(f, cmd, name, "classic: "+usage, strconv.ParseBool, field)
+		setting(f, cmd, name, usage, strconv.ParseBool, field)
 		f.knobs = append(f.knobs, name)
 	}
 	off("no-crossover", "switch crossover off", func(s *planner.Settings) *bool { return &s.Knobs.NoCrossover })

@@ -46,10 +46,11 @@ func newSweepCommand() *cobra.Command {
 	var format, path string
 	var skipped uint
 	cmd := &cobra.Command{
-		Use:   "sweep INPUT",
-		Short: "Show the score at smaller and larger budgets, and what a skipped site would cost",
-		Long:  "Plan at about ten budgets, from 0.4 to 2 times the scenario's. --time and --evaluations apply to each.",
-		Args:  oneInput,
+		Use:     "sweep INPUT",
+		Short:   "Show the score at smaller and larger budgets, and what a skipped site would cost",
+		Long:    "Plan at about ten budgets, from 0.4 to 2 times the scenario's. --time and --evaluations apply to each.",
+		Example: "  searchroute sweep scenario.json --time 200ms",
+		Args:    oneInput,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if format != "text" && format != "json" {
 				return usagef("--format is %q; it must be text or json", format)
@@ -75,8 +76,8 @@ func newSweepCommand() *cobra.Command {
 		},
 	}
 	job.register(cmd)
-	cmd.Flags().UintVar(&skipped, "skipped", 10, "list the `N` skipped sites that are worth most for their distance from the route")
 	cmd.Flags().StringVar(&format, "format", "text", "the `FORMAT`: text or json")
+	cmd.Flags().UintVar(&skipped, "skipped", 10, "list the `N` skipped sites that are worth most for their distance from the route")
 	registerOutputPath(cmd, &path)
 	return cmd
 }

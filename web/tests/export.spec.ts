@@ -1,0 +1,76 @@
+import { command, downloadFrom, expect, expectAccessible, openScenario, runToEnd, test, visit } from "./support";
+
+const markup = "<img src=x onerror=alert(1)>";
+const scenario = {
+  version: 1,
+  name: "Lake survey",
+  start: { lat: 60, lon: 10 },
+  budget: 90_000,
+  turnRadius: 400,
+  aircraft: { speed: 25 },
+  sites: [
+    { id: "a", name: markup, lat: 60.1, lon: 10.1 },
+    { id: "b", name: "=1+1", lat: 60.1, lon: 9.8 },
+    { id: "c", lat: 59.9, lon: 10.3 },
+  ],
+};
+
+test("the page exports what the command does, and asks for the altitude", async ({ page }) => {
+  await visit(page);
+  await openScenario(page, scenario);
+  await page.getByTestId("export").click();
+  await expect(page.getByTestId("message")).toContainText("no route to export");
+  await runToEnd(page, { evaluations: 200 });
+  const plan = (await downloadFrom(page.getByTestId("save-plan"))).text;
+
+  await page.getByTestId("export").click();
+  const [notes, download] = [page.getByTestId("export-notes"), page.getByTestId("export-download")];
+  await expect(notes).toContainText("5 mission items");
+  await expect(notes).toContainText("Terrain, airspace and wind are not considered");
+  await download.click();
+  await expect(page.getByTestId("export-outcome")).toContainText("Altitude");
+  await expect(page.getByTestId("export-altitude")).toBeFocused();
+  await expectAccessible(page);
+  await page.getByTestId("export-altitude").fill("400 ft");
+  await page.getByTestId("export-turn-points").selectOption("30");
+  await expect(notes).toContainText(/\d\d mission items/);
+
+  const files = { qgc: "plan", wpl: "waypoints", fpl: "fpl", gpx: "gpx", kml: "kml", geojson: "geojson" };
+  for (const [format, suffix] of Object.entries({ ...files, csv: "csv", svg: "svg", briefing: "html" })) {
+    await page.getByTestId(`export-${format}`).check();
+    const text = command(["plan", "-", "--format", format, "--altitude", "400ft", "--turn-points", 30], plan);
+    expect(await downloadFrom(download)).toEqual({ name: `lake-survey.${suffix}`, text });
+  }
+
+  const briefing = page.frameLocator("dialog iframe");
+  await expect(briefing.getByRole("cell", { name: markup })).toBeVisible();
+  await expect(briefing.locator("img")).toHaveCount(0);
+  await expect(page.getByTestId("export-print")).toBeEnabled();
+  await expectAccessible(page);
+});
+
+test("a briefing of a hundred legs prints on one page", async ({ page }) => {
+  const sites = Array.from({ length: 98 }, (_, index) => ({
+    id: `s${index}`,
+    name: `A site with a rather long name, number ${index}`,
+    lat: 60 + (index % 10) / 10,
+    lon: 10 + index / 50,
+  }));
+  for (const count of [3, 30, 44, 98]) {
+    const fixedOrder = sites.slice(0, count).map((site) => site.id);
+    const flight = {
+      ...scenario,
+      budget: 9e6,
+      sensorRange: 50,
+      turnModel: "dubins",
+      sites: sites.slice(0, count),
+      fixedOrder,
+    };
+    await page.setContent(command(["plan", "-", "--evaluations", 1, "--format", "briefing"], JSON.stringify(flight)));
+    await expect(page.locator("tbody tr")).toHaveCount(count + 2);
+    for (const format of ["A4", "Letter"]) {
+      const pdf = (await page.pdf({ format, preferCSSPageSize: true })).toString("latin1");
+      expect(pdf.match(/\/Type\s*\/Page\b/g), `${count} sites on ${format}`).toHaveLength(1);
+    }
+  }
+});
