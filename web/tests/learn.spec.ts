@@ -43,6 +43,9 @@ test("a lesson's link leads from a prediction through its runs to the explanatio
 
   await ending.getByRole("button", { name: "Next lesson" }).click();
   await expect(page).toHaveURL(/lesson=deception/);
+  await page.getByRole("button", { name: "Plan", exact: true }).click();
+  await expect(page.getByTestId("scenario-name")).toHaveText("50 sites");
+  await expect(page.getByTestId("engine")).toHaveValue("memetic");
 });
 
 test("a run that is looked into and rewound ends as the command's does", async ({ page }) => {

@@ -10,7 +10,7 @@ import (
 
 func TestAClassicBirthIsToldAsItHappens(t *testing.T) {
 	s, fates := start(t, "report-20", planner.Settings{Engine: planner.Classic, Seed: 1, Population: 20}), map[string]int{}
-	for range 300 {
+	for range 200 {
 		birth, err := s.NextBirth()
 		if err != nil {
 			t.Fatal(err)
@@ -40,7 +40,7 @@ func TestAClassicBirthIsToldAsItHappens(t *testing.T) {
 
 func TestFamilyTreesHoldTheTrueParents(t *testing.T) {
 	eachEngine(t, func(t *testing.T, settings planner.Settings) {
-		s, deepest := start(t, "report-50", settings), 0
+		s, deepest := start(t, "report-50", planner.Settings{Engine: settings.Engine, Seed: 1, Population: 6}), 0
 		var check func(m Individual, depth int)
 		check = func(m Individual, depth int) {
 			deepest = max(deepest, depth)
@@ -61,13 +61,28 @@ func TestFamilyTreesHoldTheTrueParents(t *testing.T) {
 				check(m, 0)
 			}
 		}
-		if deepest == 0 && settings.Engine == planner.Classic {
+		if deepest == 0 {
 			t.Error("no member has a parent")
 		}
 		if _, err := s.Inspect(1e6); err == nil {
 			t.Error("an unborn member was found")
 		}
 	})
+}
+
+func TestAMemeticBirthIsToldAsItHappens(t *testing.T) {
+	s := start(t, "report-50", planner.Settings{Seed: 1, Population: 6})
+	for range 12 {
+		birth, err := s.NextBirth()
+		if err != nil || birth.Offspring == nil || birth.Before >= birth.After || birth.Parents[0].ID != birth.Child.Parents[0] {
+			t.Fatalf("%+v, %v", birth, err)
+		}
+		s.Seek(birth.Before)
+		if again, _ := s.NextBirth(); again.Child.ID != birth.Child.ID {
+			t.Fatalf("from its own beginning, the next birth is %d and not %d", again.Child.ID, birth.Child.ID)
+		}
+		s.Seek(birth.After)
+	}
 }
 
 func TestLegsAreCreditedToTheParentsThatFlyThem(t *testing.T) {

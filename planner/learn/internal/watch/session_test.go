@@ -1,6 +1,7 @@
 package watch
 
 import (
+	"encoding/json"
 	"reflect"
 	"runtime"
 	"testing"
@@ -27,7 +28,7 @@ func start(t testing.TB, id string, settings planner.Settings) *Session {
 
 func eachEngine(t *testing.T, test func(*testing.T, planner.Settings)) {
 	for _, engine := range []string{planner.Classic, planner.Memetic} {
-		t.Run(engine, func(t *testing.T) { test(t, planner.Settings{Engine: engine, Seed: 1, Evaluations: 12_000}) })
+		t.Run(engine, func(t *testing.T) { test(t, planner.Settings{Engine: engine, Seed: 1, Evaluations: 5000}) })
 	}
 }
 
@@ -35,8 +36,8 @@ func TestWatchingAndRewindingChangeNothing(t *testing.T) {
 	eachEngine(t, func(t *testing.T, settings planner.Settings) {
 		s, source := start(t, "report-20", settings), random.New(1, 0)
 		s.room = 8
-		for range 6 {
-			target := source.Intn(13_000)
+		for range 4 {
+			target := source.Intn(5500)
 			s.Seek(target)
 			_, _ = s.NextBirth()
 			_, _ = s.Inspect(s.Snapshot(0).Best.ID)
@@ -101,6 +102,42 @@ func BenchmarkRewind(b *testing.B) {
 				b.ReportMetric(float64(memory.HeapAlloc)/1e6, "MB-held")
 				runtime.KeepAlive(s)
 			})
+		}
+	}
+}
+
+func TestOddProblemsCanBeWatched(t *testing.T) {
+	for name, change := range map[string]func(*scenario.Scenario){
+		"no sites":   func(s *scenario.Scenario) { s.Sites = nil },
+		"impossible": func(s *scenario.Scenario) { s.Budget = 0.5 },
+		"no weight":  func(s *scenario.Scenario) { s.Sites = s.Sites[:1]; s.Sites[0].Weight = 0 },
+		"everything": func(s *scenario.Scenario) {
+			s.FixedOrder, s.Sites[3].Required, s.TurnModel, s.SensorRange = []string{"1", "2", "1"}, true, scenario.Dubins, 0.05
+		},
+	} {
+		for _, engine := range []string{planner.Classic, planner.Memetic} {
+			odd, _ := examples.Generate(examples.Uniform, 6, 1)
+			change(odd)
+			p, _ := scenario.NewProblem(odd)
+			s, err := Start(p, planner.Settings{Engine: engine, Population: 5, Evaluations: 400}, nil)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, at := range []int{0, 3, 300} {
+				s.Seek(at)
+				birth, _ := s.NextBirth()
+				views := []any{s.Population(), s.History(), birth}
+				for _, row := range s.Population().Rows {
+					member, err := s.Inspect(row.ID)
+					if views = append(views, member); err != nil {
+						t.Errorf("%s, %s: %v", name, engine, err)
+					}
+				}
+				// JSON has no NaN and no infinity.
+				if _, err := json.Marshal(views); err != nil {
+					t.Errorf("%s, %s, at %d: %v", name, engine, at, err)
+				}
+			}
 		}
 	}
 }

@@ -4,7 +4,8 @@ import "./birth/birth.css";
 import "./figures/figures.css";
 import "./lessons/lessons.css";
 import type { App } from "../../app";
-import { checkbox } from "../../ui/controls";
+import type { Doc } from "../../model/store";
+import { button } from "../../ui/controls";
 import { h } from "../../ui/dom";
 import { section } from "../../ui/layout";
 import { setParameter } from "./address";
@@ -31,6 +32,8 @@ export class LearnView {
   private readonly knobsHome = h("div");
   private readonly browse: HTMLElement;
   private walk?: LessonWalk;
+  /** The user's own work, and the id of the lesson's document that stands in for it. */
+  private setAside?: { work: Doc; by: string };
 
   constructor(private readonly app: App) {
     const { layout, store } = app;
@@ -52,18 +55,10 @@ export class LearnView {
     });
     layout.slot("learn-main").append(h("div", { class: "learn-head" }, this.tabs.list, rewind), ...this.tabs.panels);
 
-    const large = checkbox("Large text, for a projector", false, (on) =>
-      document.documentElement.classList.toggle("projector", on),
-    );
+    layout.slot("preferences").prepend(projectorSwitch());
     this.knobsHome.append(this.knobs.element);
     const lessons = lessonList((name) => app.messages.attempt(() => this.openLesson(name)));
-    this.browse = h(
-      "div",
-      {},
-      section("Lessons", lessons),
-      section("Knobs", this.knobsHome),
-      h("div", { class: "section" }, large),
-    );
+    this.browse = h("div", {}, section("Lessons", lessons), section("Knobs", this.knobsHome));
     layout.slot("learn-side").append(this.browse);
 
     layout.viewChanged.listen(() => this.followView());
@@ -79,7 +74,9 @@ export class LearnView {
     const lesson = await readLesson(this.app.worker, name);
     const { store, layout, messages } = this.app;
     if (layout.view !== "learn") return;
+    const work = this.setAside?.by === store.doc.id ? this.setAside.work : store.doc;
     store.open(`Open the lesson “${lesson.title}”`, { scenario: lesson.scenario, settings: lesson.runs[0].settings });
+    this.setAside = { work, by: store.doc.id };
     this.walk = new LessonWalk(this.app, lesson, this.charts, this.knobs, (next) => {
       if (next !== undefined) return void messages.attempt(() => this.openLesson(next));
       this.closeLesson();
@@ -113,6 +110,33 @@ export class LearnView {
     if (!learning) this.closeLesson();
     setParameter("view", learning ? "learn" : undefined);
     this.watcher.setActive(learning);
+    if (!learning) this.returnToWork();
     this.watcher.changed.emit();
   }
+
+  /** Planning must not go on with a lesson's sites, or with its hobbled settings. */
+  private returnToWork(): void {
+    const { store } = this.app;
+    if (this.setAside?.by !== store.doc.id) return;
+    const { id, scenario, settings, result } = this.setAside.work;
+    store.open(
+      "Leave the lessons",
+      { scenario, settings, result: result?.scenario === scenario ? result : undefined },
+      id,
+    );
+  }
+}
+
+function projectorSwitch(): HTMLElement {
+  const toggle = () => {
+    control.ariaPressed = String(document.documentElement.classList.toggle("projector"));
+  };
+  const screen = "M3 4h14M4 4v9h12V4M10 13v2M7 17.5l3-2.5 3 2.5";
+  const control = button("Projector: large text, fewer controls", toggle, {
+    icon: screen,
+    iconOnly: true,
+    kind: "quiet",
+  });
+  [control.ariaPressed, control.dataset.view] = ["false", "learn"];
+  return control;
 }

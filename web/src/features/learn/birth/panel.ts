@@ -79,6 +79,8 @@ export class BirthPanel {
     await (watcher.session ? app.run.pause() : app.run.step(0));
     const { session } = watcher;
     if (!session) throw new Error("A run on several workers cannot be looked into. Press Reset first.");
+    // A run that has ended has no next birth, and its last ones seldom change anything.
+    if (session.snapshot?.stop) await watcher.seek(Math.floor(session.reached / 8));
     const birth = await watcher.ask<Birth>("birth");
     await watcher.seek(birth.before);
     const steps = birth.offspring
@@ -110,7 +112,7 @@ export class BirthPanel {
       : [
           "One birth in slow motion",
           this.trouble ??
-            "Pause the run, and follow its next child from the choice of parents to its fate. The map shows each step.",
+            "Pause the run, and follow its next child from the choice of parents to its fate. The map shows each step. A run that has ended is first rewound.",
         ];
     if (this.caption.textContent !== title + caption) fill(this.caption, h("h2", {}, title), h("p", {}, caption));
     fill(this.pictures, ...(step?.pictures ?? []));

@@ -81,7 +81,7 @@ export class ChartsPanel {
     const samples = session ? await watcher.ask<Sample[]>("history") : [];
     const population =
       session && this.wanted.includes("members") ? await watcher.ask<Population>("population") : undefined;
-    const recordings = [{ label: this.label ?? "this run", samples }, ...(pinned ? [pinned] : [])];
+    const recordings = [...(pinned ? [pinned] : []), { label: this.label ?? "this run", samples }];
     const plots = {
       ...historyPlots(recordings, this.axis),
       members: session && population?.rows.length ? penaltyPlot(session.scenario, population) : undefined,

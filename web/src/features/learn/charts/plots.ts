@@ -18,7 +18,7 @@ export const operatorStyles: Record<string, Pick<Curve, "color" | "dash">> = {
   "move-bit": { color: "--series-4", dash: [9, 3, 2, 3] },
 };
 
-/** The charts of a run's history. The first recording is the live one, and a second is pinned. */
+/** The charts of a run's history. The last recording is the live one; one before it is pinned. */
 export function historyPlots(
   recordings: Recording[],
   axis: Axis,
@@ -36,7 +36,9 @@ export function historyPlots(
     });
   const operators = Object.entries(operatorStyles).flatMap(([name, style]) =>
     curves(name, (sample) => sample.operators?.[name], style).map((curve) =>
-      curve.label.endsWith(`: ${recordings[1]?.label}`) ? { ...curve, color: "--series-6" } : curve,
+      recordings.length > 1 && curve.label.endsWith(`: ${recordings[0]?.label}`)
+        ? { ...curve, color: "--series-6" }
+        : curve,
     ),
   );
   return {

@@ -113,6 +113,8 @@ export class LessonWalk {
     run.reset();
     run.setPace(Math.ceil((next.settings.evaluations ?? 1) / frames));
     run.start();
+    // On a phone the map is out of sight.
+    this.app.layout.slot("map").scrollIntoView({ block: "nearest" });
   }
 
   private followRun(): void {
