@@ -29,6 +29,8 @@ type viewEvent struct {
 	Coasts bool         `json:"coasts"`
 	Start  flight.Point `json:"start"`
 	Finish flight.Point `json:"finish"`
+	// Heading is the tip of the heading's arrow, whether or not that is drawn.
+	Heading flight.Point `json:"heading"`
 	// Sites holds the index, x, y and radius of each site in view, the most
 	// important first. If Crowded, it holds only some of them.
 	Sites   []int       `json:"sites"`
@@ -118,7 +120,8 @@ func (b *Board) describeView() viewEvent {
 		Camera: *view, Fitted: b.view.fitted, Zoom: view.Scale / camera.Fit(s.Extent, view.Size).Scale,
 		North: math.Atan2(north.X, -north.Y) * 180 / math.Pi,
 		Start: view.ToScreen(s.Problem.Start.At), Finish: view.ToScreen(s.Problem.Finish),
-		Sites: []int{}, Grid: []gridLabel{},
+		Heading: s.OnScreen(scene.Target{Kind: scene.Heading}, view),
+		Sites:   []int{}, Grid: []gridLabel{},
 	}
 	sizing := s.Sizing(view.Scale)
 	for _, site := range s.ByImportance {

@@ -153,6 +153,10 @@ export class MapClient implements MapView {
     this.face.update({ editing });
   }
 
+  keepClear(element: HTMLElement): void {
+    this.face.keepClear(element);
+  }
+
   start(settings: RunSettings, from = 0): Promise<{ snapshot: Snapshot; effort: number }> {
     const era = this.session.supersede();
     return this.session.do(async (frame) => {

@@ -34,6 +34,8 @@ export class Face {
   private readonly legend = new Legend();
   private readonly scale = new Scale();
   private readonly tooltip = new Tooltip();
+  private readonly obstacles: HTMLElement[] = [];
+  private readonly obstacleSizes = new ResizeObserver(() => this.drawLabels());
   private roomy: boolean | undefined;
   private state: FaceState = {
     unit: { symbol: "", size: 1 },
@@ -56,7 +58,13 @@ export class Face {
     this.legend.element.hidden = true;
     root.append(this.labels.element, surface, this.buttons, this.legend.element, this.scale.element);
     root.append(this.tooltip.element);
-    new ResizeObserver(() => this.drawLabels()).observe(this.legend.element);
+    for (const element of [this.buttons, this.legend.element, this.scale.steady]) this.keepClear(element);
+    document.fonts.addEventListener("loadingdone", () => this.restyle());
+  }
+
+  keepClear(element: HTMLElement): void {
+    this.obstacles.push(element);
+    this.obstacleSizes.observe(element);
   }
 
   private addButton(name: string, icon: string, act: () => void): void {
@@ -68,6 +76,10 @@ export class Face {
 
   setTheme(theme: string): void {
     this.root.dataset.mapTheme = theme;
+    this.restyle();
+  }
+
+  private restyle(): void {
     this.labels.restyle(this.colors);
     this.drawLabels();
   }
@@ -79,6 +91,7 @@ export class Face {
     // A scenario that has just been opened may come before its unit.
     const shownUnit = facts.geographic ? unit : { symbol: "", size: 1 };
     if (changed("facts", "legend")) {
+      this.root.dataset.members = String(legend.members);
       this.legend.element.hidden = false;
       this.legend.show(facts, legend);
     }
@@ -99,7 +112,7 @@ export class Face {
     const { view, facts, captions, editing } = this.state;
     if (!view || !facts) return;
     const corner = this.root.getBoundingClientRect();
-    const obstacles = [this.buttons, this.legend.element, this.scale.element].map((element) => {
+    const obstacles = this.obstacles.map((element) => {
       const { x, y, width, height } = element.getBoundingClientRect();
       return { x: x - corner.x, y: y - corner.y, width, height };
     });

@@ -35,6 +35,7 @@ export class Labels {
   private inks = { halo: "", strong: "", muted: "" };
 
   restyle(colors: Colors): void {
+    this.widths.clear();
     const family = getComputedStyle(this.element).fontFamily;
     const font = (weight: number, size: number) => `${weight} ${size}px ${family}`;
     this.fonts = { end: font(650, 12), site: font(450, 11.5), grid: font(400, 10.5), badge: font(700, 11) };
@@ -94,6 +95,11 @@ export class Labels {
     const start = { at: view.start, radius: endRadius };
     const finish = { at: view.finish, radius: endRadius };
     for (const box of [...obstacles, ...[start, finish, ...(view.crowded ? [] : sites)].map(boxOf)]) room.reserve(box);
+
+    if (editing || facts.start.heading !== undefined) {
+      const stalk = { x: (view.start.x + view.heading.x) / 2, y: (view.start.y + view.heading.y) / 2 };
+      for (const at of [stalk, view.heading]) room.reserve(boxOf({ at, radius: endRadius }));
+    }
 
     const roundTrip = start.at.x === finish.at.x && start.at.y === finish.at.y;
     put(roundTrip ? "Start and finish" : "Start", "end", start);

@@ -15,6 +15,7 @@ export interface ViewReport {
   coasts: boolean;
   start: Point;
   finish: Point;
+  heading: Point;
   /** The index, x, y and radius of each site in view, the most important first. */
   sites: number[];
   crowded: boolean;

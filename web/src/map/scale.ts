@@ -12,7 +12,9 @@ export class Scale {
   private readonly needle = glyph({ needle: "M10 1l5 17-5-4z", ink: "M10 1L5 18l5-4 5 4z" });
   private readonly north = part("span", "north", "N", this.needle);
   private readonly credit = part("span", "credit", "Made with Natural Earth");
-  readonly element = part("div", "scale", this.position, part("span", "gauges", this.north, this.bar), this.credit);
+  /** All but the position, which comes and goes with the pointer. */
+  readonly steady = part("div", "steady", part("span", "gauges", this.north, this.bar), this.credit);
+  readonly element = part("div", "scale", this.position, this.steady);
 
   constructor() {
     this.north.hidden = this.credit.hidden = true;

@@ -120,6 +120,8 @@ export interface MapView {
   highlight(route: Route | undefined): void;
   /** Replaces the overlay with this name. */
   setOverlay(name: string, overlay: Overlay | undefined): void;
+  /** Keeps labels from under an element that lies over the map. */
+  keepClear(element: HTMLElement): void;
   /** Lets sites, the start, the finish and the heading be dragged. */
   setEditing(editing: boolean): void;
 }

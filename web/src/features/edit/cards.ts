@@ -14,7 +14,7 @@ export interface Card {
   refresh(): string;
 }
 
-/** The card over the map with the details of what is selected. */
+/** The card with the details of what is selected. */
 export class Inspector {
   readonly element: HTMLElement;
   private readonly title = h("h2");

@@ -10,7 +10,11 @@ import "./site-table.css";
 export function mount(app: App): void {
   const editor = new Editor(app);
   const inspector = new Inspector(editor);
-  app.layout.slot("map-tools").append(...editToolbar(editor), inspector.element);
+  for (const element of editToolbar(editor)) {
+    app.layout.slot("map-tools").append(element);
+    app.map.keepClear(element);
+  }
+  app.layout.slot("side").append(inspector.element);
   followGestures(editor);
   mountSitesTab(editor, inspector);
 }

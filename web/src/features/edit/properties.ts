@@ -22,7 +22,7 @@ function numeric<Owner>(key: keyof Owner, rules: NumberRules, unit: Unit = noUni
     text(owner) {
       const value = (owner[key] as number | undefined) ?? usual;
       if (value === undefined) return "";
-      return String(unit.size === 1 ? value : Number((value / unit.size).toPrecision(7)));
+      return String(Number((value / unit.size).toPrecision(unit.size === 1 ? 14 : 7)));
     },
     parse: (text) => ({ [key]: parseNumber(text, rules, unit) }) as Partial<Owner>,
   };

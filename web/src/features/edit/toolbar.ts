@@ -7,17 +7,12 @@ export const orderIcon = "M3.5 5l1.5-1v4.5M3.3 12.3a1.5 1.5 0 1 1 2.7 1L3.5 16h3
 const pencil = "M4 16l.8-3.6 8.4-8.4 2.8 2.8-8.4 8.4zM11.5 5.7l2.8 2.8";
 
 const tools: [tool: Tool, label: string, icon: string, hint: string][] = [
-  [
-    "move",
-    "Move",
-    "M5 3.5v12l3.5-3 2 4.5 2-1-2-4.3H15z",
-    "Drag a site, the start or the finish. Click one for details.",
-  ],
+  ["move", "Move", "M5 3.5v12l3.5-3 2 4.5 2-1-2-4.3H15z", "Drag anything, or click it for details."],
   ["add", "Add", icons.plus, "Click the map to add a site."],
   ["delete", "Delete", icons.trash, "Click a site to delete it."],
-  ["order", "Order", orderIcon, "Click sites in the order to fly them. A site may come twice."],
+  ["order", "Order", orderIcon, "Click sites in order; they may repeat."],
   ["start", "Start", icons.play, "Click where the flight starts."],
-  ["finish", "Finish", "M5.5 5.5h9v9h-9z", "Click where the flight ends, or the start to return to it."],
+  ["finish", "Finish", "M5.5 5.5h9v9h-9z", "Click where the flight ends."],
 ];
 
 /** The Edit button over the map, which unfolds into the tools. */
