@@ -89,6 +89,7 @@ func (b *Board) SetScenario(s *scenario.Scenario, fit bool) error {
 		b.view.fitAfresh(b.scene.Extent)
 	} else if convert := scene.Conversion(old, p); convert != nil {
 		b.view.carry(convert)
+		b.scene.HeldAt = convert(b.scene.HeldAt)
 	}
 	b.redraw()
 	return nil

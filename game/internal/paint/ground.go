@@ -65,10 +65,10 @@ func (p *Painter) paintWorld(origin geo.LatLon, opacity float64) {
 		if !line.Box.Meets(bounds) || line.Box.Span()*p.view.Scale < finest {
 			continue
 		}
-		points := append(p.points[:0], p.view.ToScreen(line.Points[0]))
+		points := p.points[:0]
 		for i, point := range line.Points {
 			at := p.view.ToScreen(point)
-			if step := at.Sub(points[len(points)-1]); step.Dot(step) > finest*finest || i == len(line.Points)-1 {
+			if i == 0 || i == len(line.Points)-1 || at.Distance(points[len(points)-1]) > finest {
 				points = append(points, at)
 			}
 		}

@@ -59,7 +59,7 @@ export class Face {
     root.append(this.labels.element, surface, this.buttons, this.legend.element, this.scale.element);
     root.append(this.tooltip.element);
     for (const element of [this.buttons, this.legend.element, this.scale.steady]) this.keepClear(element);
-    document.fonts.addEventListener("loadingdone", () => this.restyle());
+    document.fonts.addEventListener("loadingdone", () => this.remeasure());
   }
 
   keepClear(element: HTMLElement): void {
@@ -76,11 +76,11 @@ export class Face {
 
   setTheme(theme: string): void {
     this.root.dataset.mapTheme = theme;
-    this.restyle();
+    this.remeasure();
   }
 
-  private restyle(): void {
-    this.labels.restyle(this.colors);
+  private remeasure(): void {
+    this.labels.remeasure();
     this.drawLabels();
   }
 

@@ -1,4 +1,3 @@
-import type { Colors } from "./colors";
 import { type Facts, spellPlaces } from "./facts";
 import { part } from "./parts";
 import { type Box, Placement } from "./placement";
@@ -16,7 +15,7 @@ export interface LabelSource {
 
 interface Label {
   text: string;
-  style: "end" | "site" | "grid" | "badge";
+  style: keyof typeof fonts;
   box: Box;
 }
 
@@ -26,69 +25,60 @@ const longestName = 28;
 /** Each label needs about this many square pixels of the map, or the text would bury the route. */
 const areaPerLabel = 9000;
 
-/** Draws the text on the map, such that none of it collides. */
-export class Labels {
-  readonly element = part("canvas", "labels");
-  private readonly context = this.element.getContext("2d");
-  private readonly widths = new Map<string, number>();
-  private fonts = { end: "", site: "", grid: "", badge: "" };
-  private inks = { halo: "", strong: "", muted: "" };
+const fonts = { end: "650 12px", site: "450 11.5px", grid: "400 10.5px", badge: "700 11px" };
 
-  restyle(colors: Colors): void {
+/**
+ * Puts the text on the map, such that none of it collides. Each label is a small
+ * layer of its own: one canvas for all would be blended over the map in every frame.
+ */
+export class Labels {
+  readonly element = part("div", "labels");
+  private readonly ruler = document.createElement("canvas").getContext("2d");
+  private readonly widths = new Map<string, number>();
+  private shown = new Map<string, HTMLElement>();
+  private family = "sans-serif";
+
+  /** Call it when the fonts have changed. */
+  remeasure(): void {
     this.widths.clear();
-    const family = getComputedStyle(this.element).fontFamily;
-    const font = (weight: number, size: number) => `${weight} ${size}px ${family}`;
-    this.fonts = { end: font(650, 12), site: font(450, 11.5), grid: font(400, 10.5), badge: font(700, 11) };
-    const ink = (name: string) => colors.css(`var(--map-${name})`);
-    this.inks = { halo: ink("land"), strong: ink("ink"), muted: ink("text") };
+    this.family = getComputedStyle(this.element).fontFamily || this.family;
   }
 
   draw(source: LabelSource): void {
-    const { context, element } = this;
-    if (!context) return;
-    const { x, y } = source.view.camera.size;
-    const [width, height] = [Math.round(x * devicePixelRatio), Math.round(y * devicePixelRatio)];
-    if (element.width !== width || element.height !== height) {
-      Object.assign(element, { width, height });
-      Object.assign(element.style, { width: `${x}px`, height: `${y}px` });
-    }
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    context.clearRect(0, 0, x, y);
-    Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round", lineWidth: 3 });
-    for (const { text, style, box } of this.place(source, context)) {
-      const at = [Math.round(box.x + box.width / 2), Math.round(box.y + box.height / 2) + 0.5] as const;
-      context.font = this.fonts[style];
-      context.fillStyle = style === "site" || style === "grid" ? this.inks.muted : this.inks.strong;
-      if (style === "badge") {
-        context.beginPath();
-        context.roundRect(Math.round(box.x), Math.round(box.y), Math.round(box.width), box.height, 3);
-        context.fill();
-        context.fillStyle = this.inks.halo;
-      } else {
-        context.strokeStyle = this.inks.halo;
-        context.strokeText(text, ...at);
+    const shown = new Map<string, HTMLElement>();
+    const snap = (value: number) => Math.round(value * devicePixelRatio) / devicePixelRatio;
+    for (const { text, style, box } of this.place(source)) {
+      let key = style + text;
+      while (shown.has(key)) key += "\n";
+      const label = this.shown.get(key) ?? this.element.appendChild(part("span", "label"));
+      if (!this.shown.delete(key)) {
+        Object.assign(label.dataset, { text, style });
+        label.style.font = `${fonts[style]}/${lineHeight}px ${this.family}`;
       }
-      context.fillText(text, ...at);
+      label.style.translate = `${snap(box.x)}px ${snap(box.y)}px`;
+      shown.set(key, label);
     }
+    for (const label of this.shown.values()) label.remove();
+    this.shown = shown;
   }
 
-  private measure(context: CanvasRenderingContext2D, text: string, style: Label["style"]): number {
+  private measure(text: string, style: Label["style"]): number {
     const key = style + text;
     let width = this.widths.get(key);
-    if (width === undefined) {
+    if (width === undefined && this.ruler) {
       if (this.widths.size > 5000) this.widths.clear();
-      context.font = this.fonts[style];
-      width = context.measureText(text).width + (style === "badge" ? 8 : 4);
+      this.ruler.font = `${fonts[style]} ${this.family}`;
+      width = this.ruler.measureText(text).width + (style === "badge" ? 8 : 4);
       this.widths.set(key, width);
     }
-    return width;
+    return width ?? 0;
   }
 
-  private place({ view, facts, captions, editing, obstacles }: LabelSource, context: CanvasRenderingContext2D) {
+  private place({ view, facts, captions, editing, obstacles }: LabelSource): Label[] {
     const labels: Label[] = [];
     const room = new Placement(view.camera.size);
     const put = (text: string, style: Label["style"], { at, radius }: Disc) => {
-      const box = room.beside(at, radius, this.measure(context, text, style), lineHeight);
+      const box = room.beside(at, radius, this.measure(text, style), lineHeight);
       if (box) labels.push({ text, style, box });
     };
     const sites = discsOf(view, facts);
@@ -104,14 +94,17 @@ export class Labels {
     const roundTrip = start.at.x === finish.at.x && start.at.y === finish.at.y;
     put(roundTrip ? "Start and finish" : "Start", "end", start);
     if (!roundTrip) put("Finish", "end", finish);
+    const placesOf = (site: number) => facts.places.get(facts.sites[site]?.id ?? "");
+    const most = (view.camera.size.x * view.camera.size.y) / areaPerLabel;
+    const withBadges = sites.filter(({ site }) => placesOf(site)).length <= 2 * most;
     for (const disc of sites) {
-      const places = facts.places.get(facts.sites[disc.site]?.id ?? "");
+      const places = withBadges && placesOf(disc.site);
       const caption = captions.get(disc.site);
       if (caption) put(caption, "end", { ...disc, radius: disc.radius + 5 });
       if (places) put(spellPlaces(places), "badge", disc);
     }
     for (const { text, meridian, at } of view.grid) {
-      const width = this.measure(context, text, "grid");
+      const width = this.measure(text, "grid");
       const inside = (value: number, extent: number, limit: number) => Math.max(3, Math.min(limit - extent - 3, value));
       const x = inside(at.x - width / 2, width, view.camera.size.x);
       const y = inside(at.y - (meridian ? 0 : lineHeight / 2), lineHeight, view.camera.size.y);
@@ -120,11 +113,11 @@ export class Labels {
     }
     // On a plane, bare ids are clutter until one looks closer or edits.
     const withIds = facts.geographic || editing || view.zoom > 1.4;
-    const most = labels.length + (view.camera.size.x * view.camera.size.y) / areaPerLabel;
+    const limit = labels.length + most;
     for (const disc of view.crowded ? [] : sites) {
       const site = facts.sites[disc.site];
       const text = site?.name || (withIds ? site?.id : "");
-      if (text && labels.length < most) put(shorten(text), "site", disc);
+      if (text && labels.length < limit) put(shorten(text), "site", disc);
     }
     return labels;
   }
