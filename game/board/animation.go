@@ -13,7 +13,7 @@ const (
 	// the pace. How the steps are cut makes no difference to the run.
 	longestFrame = 100 * time.Millisecond
 	// longestWhileMoving leaves time to follow the pointer.
-	longestWhileMoving = 10 * time.Millisecond
+	longestWhileMoving = 12 * time.Millisecond
 	// crowdedReport is the time between looks at a run whose picture is cached.
 	crowdedReport = 250 * time.Millisecond
 )
@@ -97,7 +97,7 @@ func (b *Board) Advance(now time.Time) bool {
 		return false
 	}
 	limit, moving := longestFrame, b.now.Sub(b.view.movedAt) < settleTime
-	if moving {
+	if moving || b.scene.Held.Kind != "" {
 		limit = longestWhileMoving
 	}
 	run.stepFor(run.perFrame, limit)

@@ -81,7 +81,7 @@ func (p *Painter) stroke(m *mesh.Mesh, path []flight.Segment, pen mesh.Pen) {
 			points = append(points[:0], p.view.ToScreen(segment.From))
 		}
 		if segment.Sweep != 0 {
-			points = p.appendArc(points, segment, pen.Width)
+			points = p.appendArc(points, segment, pen)
 		}
 		points, end = append(points, p.view.ToScreen(segment.To)), segment.To
 	}
@@ -90,11 +90,15 @@ func (p *Painter) stroke(m *mesh.Mesh, path []flight.Segment, pen mesh.Pen) {
 }
 
 // appendArc appends the points between an arc's ends, close enough that no corner shows.
-func (p *Painter) appendArc(points []flight.Point, arc *flight.Segment, width float64) []flight.Point {
-	const sag, mostPieces = 0.25, 256
+func (p *Painter) appendArc(points []flight.Point, arc *flight.Segment, pen mesh.Pen) []flight.Point {
+	const mostPieces = 256
+	sag := 0.25 // device pixels between the arc and its chords
+	if pen.Color[3] < 0.25 {
+		sag = 0.55 // faint lines are many, and hide their corners
+	}
 	center := p.view.ToScreen(arc.Center)
 	spoke := points[len(points)-1].Sub(center)
-	reach := spoke.Norm() + width/2
+	reach := spoke.Norm() + pen.Width/2
 	if !p.view.Shows(center, reach) {
 		return points
 	}

@@ -31,13 +31,17 @@ export class MapClient implements MapView {
       event: (name, detail) => this.receive(name, detail),
       drew: () => root.setAttribute("data-frames", String(++this.frames)),
       booted: () => this.resize(),
-      lost: () => this.emit("lost", undefined),
+      lost: () => {
+        this.face.update({ hover: undefined });
+        this.emit("lost", undefined);
+      },
       restored: () => this.emit("restored", undefined),
       failed: (error) => this.emit("error", error),
     });
     this.ready = this.session.ready;
     this.setTheme("light");
     new ResizeObserver(() => this.resize()).observe(root);
+    addEventListener("resize", () => this.resize());
     this.followPixelRatio();
   }
 
@@ -65,7 +69,10 @@ export class MapClient implements MapView {
 
   private noteProgress(snapshot: Snapshot): Snapshot {
     const { session } = this;
-    if (session.run) session.run.evaluations = snapshot.evaluations;
+    if (session.run) {
+      session.run.evaluations = snapshot.evaluations;
+      session.run.playing &&= !snapshot.stop;
+    }
     session.forget((topic) => topic === "shown" || topic === "outOfDate");
     session.remember("best", "showRoute", snapshot.best.route);
     return snapshot;

@@ -45,6 +45,9 @@ function applyTool(editor: Editor, { at, target }: MapEvents["tap"]): void {
 function followDrags(editor: Editor): void {
   const { map, store } = editor.app;
   let gesture: { last?: string } = {};
+  map.on("lost", () => {
+    gesture = {};
+  });
   map.on("drag", (drag) => {
     if (!editor.tool) return;
     const spelled = JSON.stringify(drag.target === "heading" ? drag.heading : drag.at);
