@@ -115,5 +115,4 @@ await withPage(async (page, url) => {
   for (let step = 0; step < 3; step++) await page.getByLabel("Zoom in").click();
   await measure(page);
   report("The same, zoomed in four times", await measure(page, { pan: true }));
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
 });

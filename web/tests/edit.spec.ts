@@ -1,4 +1,4 @@
-import { drag, field, openField, survey, touch } from "./map-support";
+import { drag, field, openField, survey, tooltip, touch } from "./map-support";
 import {
   expect,
   expectAccessible,
@@ -63,6 +63,8 @@ test("required, a fixed order and a site's own radius each change the plan", asy
   await click(page, at(5, 6));
   await card(page).getByLabel("Required").check();
   expect((await nextPlan(page)).visits).toContain("c");
+  await page.mouse.move(at(5, 2).x, at(5, 2).y);
+  await expect(tooltip(page)).toContainText("Damson");
   await expectAccessible(page);
   await card(page).getByLabel("Required").uncheck();
 

@@ -80,10 +80,15 @@ func (p *Painter) stroke(m *mesh.Mesh, path []flight.Segment, pen mesh.Pen) {
 			m.Line(points, pen)
 			points = append(points[:0], p.view.ToScreen(segment.From))
 		}
+		end = segment.To
 		if segment.Sweep != 0 {
+			// A turn smaller than a pixel shows no differently as a corner.
+			if segment.Length()*p.view.Scale*p.Ratio < 1 {
+				continue
+			}
 			points = p.appendArc(points, segment, pen)
 		}
-		points, end = append(points, p.view.ToScreen(segment.To)), segment.To
+		points = append(points, p.view.ToScreen(end))
 	}
 	m.Line(points, pen)
 	p.points = points

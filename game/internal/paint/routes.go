@@ -11,11 +11,13 @@ import (
 // paintPopulation draws each leg once. The more members share it, the wider
 // and stronger it is, so that a converged population glows round the best route.
 func (p *Painter) paintPopulation(m *mesh.Mesh) {
+	// One member's own leg stays thin, however few the members are.
+	alone := 0.85 / float64(max(2, p.scene.Population.Members()))
 	for _, leg := range p.scene.Population.Legs {
 		strength := math.Sqrt(leg.Share)
 		p.stroke(m, leg.Path, mesh.Pen{
-			Color: p.Palette.Population.Faded(leg.Presence * min(0.42, 0.05+0.8*strength)),
-			Width: 0.8 + (0.6*strength+11*leg.Share)*p.sizing.Detail,
+			Color: p.Palette.Population.Faded(leg.Presence * min(0.38, 0.05+0.8*strength)),
+			Width: 0.8 + (0.6*strength+12*max(0, leg.Share-alone))*p.sizing.Detail,
 		})
 	}
 }

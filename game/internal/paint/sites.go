@@ -14,6 +14,7 @@ func (p *Painter) paintSites(m *mesh.Mesh, withRoute bool, fate scene.Fate) {
 	if s.OutOfDate {
 		solid = colors.Stale
 	}
+	hollow := colors.Site.Faded(min(1, 0.2+2*p.sizing.Detail)) // a crowd recedes
 	stroke := 0.5 + 1.1*p.sizing.Detail
 	// Heavy sites come first, so that they hide no light ones.
 	for _, site := range s.ByImportance {
@@ -30,7 +31,7 @@ func (p *Painter) paintSites(m *mesh.Mesh, withRoute bool, fate scene.Fate) {
 			if roomy {
 				m.Disc(at, radius-stroke/2, colors.Land.Faded(0.8))
 			}
-			m.Ring(at, radius, stroke, colors.Site)
+			m.Ring(at, radius, stroke, hollow)
 		case scene.Seen:
 			if roomy {
 				m.Disc(at, radius-stroke/2, colors.Land)

@@ -29,7 +29,11 @@ export class MapClient implements MapView {
     host.prepend(root);
     this.session = new Session(root, assets, {
       event: (name, detail) => this.receive(name, detail),
-      drew: () => root.setAttribute("data-frames", String(++this.frames)),
+      drew: () => {
+        root.dataset.frames = String(++this.frames);
+        // Not every change of the ratio comes with an event.
+        if (this.look.pixelRatio !== devicePixelRatio) queueMicrotask(() => this.resize());
+      },
       booted: () => this.resize(),
       lost: () => {
         this.face.update({ hover: undefined });
@@ -41,7 +45,6 @@ export class MapClient implements MapView {
     this.ready = this.session.ready;
     this.setTheme("light");
     new ResizeObserver(() => this.resize()).observe(root);
-    addEventListener("resize", () => this.resize());
     this.followPixelRatio();
   }
 

@@ -2,6 +2,7 @@ import { MapClient } from "./client";
 import type { MapAssets, MapView } from "./view";
 import "./glyphs.css";
 import "./map.css";
+import "./palette.css";
 
 export type * from "./planner";
 export type * from "./view";
