@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+	"strings"
 
 	"searchroute/planner/format/internal/sheet"
 	"searchroute/planner/scenario"
@@ -21,15 +22,16 @@ func isChao(text string) bool {
 		return false
 	}
 	routes, err := strconv.ParseFloat(head[1], 64)
-	if _, budgetErr := strconv.ParseFloat(head[0], 64); err != nil || errors.Is(budgetErr, strconv.ErrSyntax) && routes != 1 {
+	if _, budgetErr := strconv.ParseFloat(strings.Replace(head[0], ",", ".", 1), 64); err != nil || errors.Is(budgetErr, strconv.ErrSyntax) {
 		return false
 	}
+	spaced := !strings.ContainsAny(lines[0], ",;")
 	for _, line := range lines[1:] {
 		if len(fieldsOf(line)) == 3 {
-			return routes == float64(int(routes)) && routes >= 0 && routes < 10
+			return routes == 1 || spaced && (routes == 2 || routes == 3 || routes == 4)
 		}
 	}
-	return head[1] == "1" && len(lines) <= 2
+	return spaced && head[1] == "1" && len(lines) <= 2
 }
 
 func (r *reader) readChao(text string) error {

@@ -45,7 +45,7 @@ func (r *reader) readText(data []byte) error {
 		return r.readSaved("link", func() (*planfile.File, []string, error) { return link.Read(content) })
 	case isXML(content):
 		return r.readXML(text)
-	case strings.HasPrefix(content, "QGC WPL"):
+	case strings.HasPrefix(strings.TrimPrefix(content, `"`), "QGC WPL"):
 		return r.readWPL(text)
 	case isOPLib(content):
 		return r.readOPLib(text)

@@ -49,10 +49,10 @@ func (r *reader) adaptFlightLog(s *sheet.Sheet) {
 		return
 	}
 	header[score] = "total so far"
-	s.Rows[0].Cells = append(header, "role")
+	s.Rows[0].Cells = append(s.Rows[0].Cells, "role")
 	for i, row := range s.Rows {
-		if purpose := purposeOf(row.Cell(2)); row.Cell(1) == "" && len(row.Cells) == len(header) {
-			s.Rows[i].Cells = append(row.Cells, purpose)
+		if id, name := row.Cell(1), row.Cell(2); id == "" && len(row.Cells) == len(header) {
+			s.Rows[i].Cells = append(s.Rows[i].Cells, purposeOf(name))
 		}
 	}
 	r.warn("a flight log holds only the sites that were flown over, and not their weights")

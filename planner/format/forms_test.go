@@ -160,5 +160,6 @@ func TestCodePages(t *testing.T) {
 		}
 	}
 	wantSites(t, encoded(t, charmap.Macintosh, "name,lat,lon\nCrête,44°15'N,110°30'W"), Options{}, "Crête 44.25 -110.5 1")
+	wantSites(t, encoded(t, simplifiedchinese.GBK, "name,lat,lon\nA,44°15′N,110°30′E"), Options{}, "A 44.25 110.5 1")
 	wantSites(t, "name,lat,lon\nÉté à Nîmes,44,4\nCr\xeate,45,5", Options{}, "Été à Nîmes 44 4 1", "Crête 45 5 1")
 }

@@ -35,7 +35,7 @@ func TestChao(t *testing.T) {
 		Name: "test", TurnModel: scenario.Waypoint, Budget: 15, Start: scenario.Position{Y: -7}, Finish: &scenario.Position{Y: 7},
 		Sites: []scenario.Site{{ID: "3", At: scenario.Position{X: -1.5, Y: -6}, Weight: 6}, {ID: "4", At: scenario.Position{X: 1, Y: -6}, Weight: 12}},
 	}
-	for _, text := range []string{chaoText, "\ufeff" + chaoText, strings.ReplaceAll(chaoText, "\n", " \r\n\r\n"), strings.ReplaceAll(chaoText, "\t", "  ")} {
+	for _, text := range []string{chaoText, "\ufeff" + chaoText, strings.ReplaceAll(chaoText, "\n", " \r\n\r\n"), strings.ReplaceAll(chaoText, "\t", "  "), strings.ReplaceAll(chaoText, "\t", ",") + ",,\n"} {
 		if diff := cmp.Diff(want, mustRead(t, text, Options{}).Scenario); diff != "" {
 			t.Errorf("%q: %s", text, diff)
 		}

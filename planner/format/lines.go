@@ -6,6 +6,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // filledLines yields each line that is neither blank nor a # comment, trimmed, with its number.
@@ -14,7 +15,7 @@ func filledLines(text string) iter.Seq2[int, string] {
 		number := 0
 		for line := range strings.Lines(text) {
 			number++
-			if line = strings.TrimSpace(line); line != "" && line[0] != '#' && !yield(number, line) {
+			if line = strings.TrimSpace(line); strings.Trim(line, `,;"`) != "" && line[0] != '#' && !yield(number, line) {
 				return
 			}
 		}
@@ -32,10 +33,14 @@ func firstLines(text string, count int) []string {
 	return lines
 }
 
-// fieldsOf splits at white space, but stops early on a line that is far too long.
+// fieldsOf splits at white space, or at what a spreadsheet has put in its place;
+// beside any other separator a comma stays, to be refused as a decimal mark.
+// It stops early on a line that is far too long.
 func fieldsOf(line string) []string {
 	var fields []string
-	for field := range strings.FieldsSeq(line) {
+	commas := !strings.ContainsAny(strings.ReplaceAll(line, ", ", ","), " \t;")
+	parts := func(c rune) bool { return unicode.IsSpace(c) || c == ';' || c == '"' || c == ',' && commas }
+	for field := range strings.FieldsFuncSeq(line, parts) {
 		if fields = append(fields, field); len(fields) > 100 {
 			break
 		}

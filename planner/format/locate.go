@@ -40,7 +40,7 @@ func Locate(s *scenario.Scenario, text string) (scenario.Position, error) {
 func typedPosition(text string, geographic bool) (scenario.Position, error) {
 	place, err := coord.ParsePlace(text)
 	// In a file 47,8 is one number, but here two are expected.
-	if pair, pairErr := numbersOf(strings.Replace(text, ",", " ", 1), "x", "y"); pairErr == nil {
+	if pair, pairErr := numbersOf(text, "x", "y"); pairErr == nil {
 		place, err = coord.Place{First: pair[0], Second: pair[1]}, nil
 	}
 	switch {

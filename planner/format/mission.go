@@ -59,9 +59,11 @@ func (r *reader) setHome(latText, lonText string) error {
 	if isZero(latText) && isZero(lonText) {
 		return nil
 	}
-	home, err := numbersOf(latText+" "+lonText, "latitude", "longitude")
+	lat, latErr := finiteNumber("latitude", latText)
+	lon, lonErr := finiteNumber("longitude", lonText)
+	err := cmp.Or(latErr, lonErr)
 	if err == nil {
-		r.Scenario.Start, err = onEarth(home[0], home[1])
+		r.Scenario.Start, err = onEarth(lat, lon)
 	}
 	if r.started = err == nil; err != nil {
 		return fmt.Errorf("home: %w", err)
@@ -75,16 +77,13 @@ func (r *reader) readWPL(text string) error {
 	version, rows := "", 0
 	for number, line := range filledLines(text) {
 		if version == "" {
-			if version = strings.Trim(strings.TrimPrefix(line, "QGC WPL"), " \t,;"); version != "110" && version != "120" {
+			if version = strings.Trim(line, "QGCWPL \t,;\""); version != "110" && version != "120" {
 				return onLine(number, fmt.Errorf("WPL version %s is not read; 110 and 120 are", quote(version)))
 			}
 			continue
 		}
-		// A spreadsheet in between leaves commas; beside tabs they are decimal marks, and refused.
-		if !strings.Contains(line, "\t") {
-			line = strings.ReplaceAll(line, ",", " ")
-		}
-		values, err := numbersOf(strings.ReplaceAll(strings.ToLower(line), "nan", "0"), "index", "current flag", "frame", "command",
+		// An unused parameter may be NaN. The position is judged again, as it was written.
+		values, err := numbersOf(strings.ReplaceAll(strings.ReplaceAll(line, "NaN", "0"), "nan", "0"), "index", "current flag", "frame", "command",
 			"first parameter", "second parameter", "third parameter", "fourth parameter", "latitude", "longitude", "altitude", "autocontinue flag")
 		if err != nil {
 			return onLine(number, err)

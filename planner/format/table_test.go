@@ -70,6 +70,10 @@ func TestBadFirstRowWithoutHeader(t *testing.T) {
 	wantSkipped(t, got, "line 1 (A)")
 }
 
+func TestTitleIsNotABudget(t *testing.T) {
+	wantSkipped(t, wantSites(t, "Day 1\nA 44.25 -110.55\n", Options{}, "A 44.25 -110.55 1"), "line 1 (Day 1)")
+}
+
 func TestSecondTableIsNotReadByTheFirstHeader(t *testing.T) {
 	got := wantSites(t, "name,lat,lon\nA,47,8\nname,lon,lat\nB,8,47\n", Options{}, "A 47 8 1")
 	wantSkipped(t, got, "line 3 (name): a second table", "line 4 (B): a second table")

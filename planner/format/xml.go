@@ -17,6 +17,10 @@ func isXML(text string) bool {
 }
 
 func (r *reader) readXML(text string) error {
+	// Counting is far quicker than parsing, so a file well past the limit is refused at once.
+	if strings.Count(text, "<Point>")+strings.Count(text, "<wpt ") > sheet.MaxRows {
+		return sheet.ErrTooMany
+	}
 	doc := xmltext.NewReader(text)
 	var records *sheet.Records
 	doc.Children(func(root xmltext.Element) {

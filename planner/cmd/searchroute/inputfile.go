@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -76,6 +77,7 @@ func (f *fileFlags) read(cmd *cobra.Command, input string) (*format.Result, erro
 }
 
 func contentOfInput(cmd *cobra.Command, input string) (name string, data []byte, err error) {
+	var content bytes.Buffer
 	source := cmd.InOrStdin()
 	if input != "-" {
 		file, err := os.Open(input)
@@ -89,13 +91,16 @@ func contentOfInput(cmd *cobra.Command, input string) (name string, data []byte,
 			return "", nil, fmt.Errorf("cannot read %.200s: %w", input, errors.Unwrap(err))
 		}
 		defer file.Close()
+		if info, err := file.Stat(); err == nil {
+			content.Grow(int(min(info.Size(), format.MaxBytes+1)) + bytes.MinRead)
+		}
 		name, source = input, file
 	}
 	// One byte more than the limit is enough for the reader to refuse the file by.
-	if data, err = io.ReadAll(io.LimitReader(source, format.MaxBytes+1)); err != nil {
+	if _, err = content.ReadFrom(io.LimitReader(source, format.MaxBytes+1)); err != nil {
 		return "", nil, fmt.Errorf("cannot read the input: %w", err)
 	}
-	return name, data, nil
+	return name, content.Bytes(), nil
 }
 
 func spellQuestions(questions []format.Question) string {

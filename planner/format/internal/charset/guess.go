@@ -2,7 +2,6 @@ package charset
 
 import (
 	"bytes"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -79,8 +78,13 @@ func likeliest(sample []byte) string {
 		return name
 	}
 	for i := 1; i < len(sample); i++ {
-		if page := slices.Index([]byte{0xb0, 0xa1, 0xf8}, sample[i]); page >= 0 && sample[i-1] >= '0' && sample[i-1] <= '9' {
-			return []string{"windows-1252", "macintosh", "cp850"}[page]
+		if sample[i] < utf8.RuneSelf || sample[i-1] < '0' || sample[i-1] > '9' {
+			continue
+		}
+		for _, name := range []string{"windows-1252", "gbk", "shift_jis", "euc-kr", "big5", "macintosh", "cp850"} {
+			if text, _ := lookUp(name).NewDecoder().Bytes(sample[i:min(len(sample), i+2)]); bytes.HasPrefix(text, []byte("°")) {
+				return name
+			}
 		}
 	}
 	return "windows-1252"

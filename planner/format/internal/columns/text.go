@@ -38,7 +38,7 @@ func Cut(text string) (*sheet.Sheet, error) {
 			break
 		}
 	}
-	if best == prose && countFilled(text) > sheet.MaxRows {
+	if (best == prose || !strings.Contains(text, `"`)) && countFilled(text) > sheet.MaxRows {
 		return nil, sheet.ErrTooMany
 	}
 	s, err := split(text, best, sheet.MaxRows+1)
@@ -48,9 +48,10 @@ func Cut(text string) (*sheet.Sheet, error) {
 	return s, err
 }
 
+// countFilled is a quick count, to refuse a huge list without cutting it up.
 func countFilled(text string) (lines int) {
 	for line := range strings.Lines(text) {
-		if strings.TrimSpace(line) != "" {
+		if strings.ContainsAny(line, "0123456789") {
 			lines++
 		}
 	}

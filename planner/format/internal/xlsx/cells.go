@@ -3,6 +3,7 @@ package xlsx
 import (
 	"errors"
 	"strconv"
+	"strings"
 
 	"searchroute/planner/format/internal/sheet"
 	"searchroute/planner/format/internal/xmltext"
@@ -12,6 +13,13 @@ var errEnough = errors.New("enough rows")
 
 // Read returns at most limit rows of a sheet, and how many of them are hidden.
 func (w *Workbook) Read(tab Tab, limit int) (s *sheet.Sheet, hidden int, err error) {
+	text, err := w.text(tab.part)
+	if err != nil {
+		return nil, 0, err
+	}
+	if limit > sheet.MaxRows && rowsWithValues(text) > sheet.MaxRows {
+		return nil, 0, sheet.ErrTooMany
+	}
 	s = &sheet.Sheet{Unit: "row"}
 	var cells []string
 	number := 0
@@ -34,6 +42,16 @@ func (w *Workbook) Read(tab Tab, limit int) (s *sheet.Sheet, hidden int, err err
 		err = nil
 	}
 	return s, hidden, err
+}
+
+// rowsWithValues is a quick count, to refuse a huge sheet without parsing it.
+func rowsWithValues(text string) (rows int) {
+	for row := range strings.SplitSeq(text, "</row>") {
+		if strings.Contains(row, "<v>") {
+			rows++
+		}
+	}
+	return rows
 }
 
 func (w *Workbook) row(r *xmltext.Reader, cells []string) []string {

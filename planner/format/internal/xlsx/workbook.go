@@ -23,6 +23,7 @@ type Workbook struct {
 	Sheets []Tab
 
 	archive *archive.Archive
+	texts   map[string]string
 	shared  []string
 	styles  []style
 }
@@ -38,7 +39,7 @@ func Is(a *archive.Archive) bool { return a.Has(workbookPart) }
 
 // Open reads what all sheets share.
 func Open(a *archive.Archive) (*Workbook, error) {
-	w := &Workbook{archive: a}
+	w := &Workbook{archive: a, texts: map[string]string{}}
 	parts, byKind := map[string]string{}, map[string]string{}
 	err := w.walk("xl/_rels/workbook.xml.rels", func(r *xmltext.Reader) {
 		r.Find("Relationship", func(e xmltext.Element) {
@@ -86,20 +87,28 @@ func (w *Workbook) listSheets(r *xmltext.Reader, parts map[string]string) {
 }
 
 func (w *Workbook) walk(part string, read func(*xmltext.Reader)) error {
-	data, err := w.archive.Read(part)
+	text, err := w.text(part)
 	if err != nil {
 		return err
 	}
-	text, _, err := charset.Decode(data, "")
-	if err == nil {
-		r := xmltext.NewReader(text)
-		read(r)
-		err = r.Err()
-	}
-	if err != nil {
-		return fmt.Errorf("the workbook's %s: %w", part, err)
+	r := xmltext.NewReader(text)
+	if read(r); r.Err() != nil {
+		return fmt.Errorf("the workbook's %s: %w", part, r.Err())
 	}
 	return nil
+}
+
+// text keeps each part, since a sheet is sampled before it is read.
+func (w *Workbook) text(part string) (string, error) {
+	if text, known := w.texts[part]; known {
+		return text, nil
+	}
+	data, err := w.archive.Read(part)
+	if err != nil {
+		return "", err
+	}
+	w.texts[part], _, err = charset.Decode(data, "")
+	return w.texts[part], err
 }
 
 // richText joins the runs of a string, without their phonetic guides.
