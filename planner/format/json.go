@@ -33,8 +33,8 @@ func (r *reader) readJSON(text string) error {
 	// A file that is damaged still shows what it is by the keys before the damage.
 	doc, keys := jsontext.Peek(data), map[string]bool{}
 	doc.Object(func(key string) {
-		if keys[key] = true; key == "features" && !keys["version"] {
-			doc.Fail("known")
+		if keys[key] = true; key == "sites" || key == "features" && !keys["version"] {
+			doc.Fail("enough") // which spares a pass over the long list
 		}
 		doc.Skip()
 	})
