@@ -17,26 +17,20 @@ import (
 
 // Is tells a plan file from a scenario or other JSON, even if it is cut off.
 func Is(data []byte) bool {
-	r, plan := jsontext.Peek(data), false
-	r.Object(func(key string) {
-		plan = plan || key == "visits" || key == "scenario"
-		r.Skip()
-	})
-	return plan
+	key := jsontext.NewReader(data).Seek("sites", "visits", "scenario")
+	return key == "visits" || key == "scenario"
 }
 
 // Read opens a plan file and flies its route again. If the route breaks a rule
 // of the scenario, the File has no Plan and a warning says why. No score, length
 // or path is taken on trust.
 func Read(data []byte) (file *File, warnings []string, err error) {
-	r := jsontext.NewReader(data, "plan")
+	r := jsontext.NewReader(data)
 	saved := savedPlan{settings: planner.Settings{Seed: 1}}
-	r.Object(func(key string) { saved.read(r, key) })
+	r.Document("plan", func(key string) { saved.read(r, key) })
 	switch {
 	case r.Err() != nil:
 		return nil, nil, r.Err()
-	case !saved.versioned:
-		return nil, nil, errors.New(`the plan has no "version"`)
 	case saved.scenario == nil:
 		return nil, nil, errors.New(`this plan does not hold its "scenario", so it cannot be opened; open the scenario's file instead`)
 	}
@@ -59,7 +53,6 @@ func Read(data []byte) (file *File, warnings []string, err error) {
 }
 
 type savedPlan struct {
-	versioned     bool
 	scenario      []byte
 	settings      planner.Settings
 	score, length float64
@@ -70,8 +63,6 @@ type savedPlan struct {
 
 func (s *savedPlan) read(r *jsontext.Reader, key string) {
 	switch key {
-	case "version":
-		s.versioned = r.Count() > 0
 	case "engine":
 		s.settings.Engine = r.String()
 	case "seed":

@@ -9,7 +9,7 @@ import (
 
 // Read reads and validates a scenario file. The warnings name unknown keys.
 func Read(data []byte) (s *Scenario, warnings []string, err error) {
-	r := reader{Reader: jsontext.NewReader(data, "scenario"), scenario: &Scenario{TurnModel: Waypoint, Sites: []Site{}}}
+	r := reader{Reader: jsontext.NewReader(data), scenario: &Scenario{TurnModel: Waypoint, Sites: []Site{}}}
 	r.read()
 	if err := firstOf(r.Err(), r.scenario.Validate()); err != nil {
 		return nil, nil, err
@@ -35,11 +35,11 @@ type reader struct {
 
 func (r *reader) read() {
 	given := map[string]bool{}
-	r.Object(func(key string) {
+	r.Document("scenario", func(key string) {
 		given[key] = true
 		r.member(key)
 	})
-	for _, key := range []string{"version", "start", "budget", "sites"} {
+	for _, key := range []string{"start", "budget", "sites"} {
 		if !given[key] {
 			r.Fail("the scenario has no %q", key)
 		}
@@ -48,8 +48,6 @@ func (r *reader) read() {
 
 func (r *reader) member(key string) {
 	switch s := r.scenario; key {
-	case "version":
-		r.Skip()
 	case "name":
 		s.Name = r.String()
 	case "start":

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import {
   command,
   downloadFrom,
@@ -105,11 +106,23 @@ test("links come and go in an open tab without loss", async ({ page }) => {
   });
 });
 
-test("the sender's route stands when this release's search finds another", async ({ page }) => {
+test("the one file takes links, and its own hold no path", async ({ page }) => {
   const plan = JSON.parse(command(["plan", "-", "--evaluations", 200, "--format", "json"], JSON.stringify(scatter(9))));
   const visits = plan.visits.slice(0, 1);
-  await page.goto(`./${fragmentOf(command(["link", "-"], JSON.stringify({ ...plan, visits })))}`);
-  await expectState(page, "done");
-  await expect(page.getByTestId("message")).toContainText("another route");
-  expect((await savedPlan(page)).visits).toEqual(visits);
+  await visit(page, pathToFileURL(join(root, "dist/searchroute.html")).href);
+
+  await test.step("the sender's route stands when this release's search finds another", async () => {
+    await paste(page, command(["link", "-"], JSON.stringify({ ...plan, visits })));
+    await expect(page.getByTestId("message")).toContainText("another route");
+    await expectState(page, "done");
+    expect((await savedPlan(page)).visits).toEqual(visits);
+  });
+  const link = await share(page);
+  expect(link).toMatch(/^#s=/);
+  expect(JSON.parse(command(["plan", link, "--format", "json"])).visits).toEqual(visits);
+
+  await page.getByText("Open a link that you were sent").click();
+  await page.getByTestId("share-paste").fill(versionOne);
+  await page.getByTestId("share-paste").press("Enter");
+  await expectName(page, 'Three "tarns"');
 });

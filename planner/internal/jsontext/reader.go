@@ -15,6 +15,7 @@ const (
 	maxBytes    = 32 << 20
 	maxDepth    = 64
 	maxWarnings = 20
+	space       = " \t\r\n"
 )
 
 // Reader walks a document once. The first fault sticks: from then on every
@@ -31,42 +32,69 @@ type Reader struct {
 	Subject func() string
 }
 
-// NewReader checks a whole document's size and syntax, and that its version is
-// one that this release knows, before any of it is interpreted. The kind of
-// file is for messages.
-func NewReader(data []byte, kind string) *Reader {
+// errStopped ends a look ahead.
+var errStopped = errors.New("stopped")
+
+// NewReader returns a reader at the start of a document.
+func NewReader(data []byte) *Reader {
 	if len(data) > maxBytes {
 		return &Reader{err: errors.New("the file is past the limit of 32 MB")}
 	}
-	r := Peek(data)
-	if strings.TrimSpace(r.text) == "" {
-		return &Reader{err: errors.New("the file is empty")}
-	}
-	r.key = "a " + kind
-	ahead := *r
-	ahead.checkVersion(kind)
-	if ahead.skipSpace(); ahead.at < len(r.text) {
-		ahead.Fail("there is more text after the end of the %s", kind)
-	}
-	r.err = ahead.err
-	return r
+	return Peek(data)
 }
 
-// Peek returns a reader that has checked nothing yet, to see what a document is.
+// Peek is NewReader for a text whose size has been checked.
 func Peek(data []byte) *Reader { return &Reader{text: strings.TrimPrefix(string(data), "\uFEFF")} }
 
-// checkVersion comes first because a later version explains more than
-// whatever fault its other keys would cause.
-func (r *Reader) checkVersion(kind string) {
+// Document reads the whole text as Object does, and sees to its "version". The
+// kind of file is for messages.
+func (r *Reader) Document(kind string, member func(key string)) {
+	if r.skipSpace(); r.err == nil && r.at == len(r.text) {
+		r.err = errors.New("the file is empty")
+	}
+	r.key = "a " + kind
+	r.checkVersion(kind)
 	r.Object(func(key string) {
-		if key != "version" {
+		if key == "version" {
 			r.Skip()
-		} else if version := r.Number(); version > 1 {
-			r.Fail("this %s is version %g, and this release reads version 1; use a newer searchroute", kind, version)
-		} else if version != 1 {
-			r.Fail("version is %g; it must be 1", version)
+		} else {
+			member(key)
 		}
 	})
+	if r.peek(); r.at < len(r.text) {
+		r.Fail("there is more text after the end of the %s", kind)
+	}
+	r.at = min(r.at, len(strings.TrimRight(r.text, space)))
+}
+
+// checkVersion looks ahead, because a later version explains more than
+// whatever fault its other keys would cause.
+func (r *Reader) checkVersion(kind string) {
+	ahead := *r
+	if ahead.Seek("version") == "" {
+		ahead.Fail(`the %s has no "version"`, kind)
+	} else if version := ahead.Number(); version > 1 {
+		ahead.Fail("this %s is version %g, and this release reads version 1; use a newer searchroute", kind, version)
+	} else if version != 1 {
+		ahead.Fail("version is %g; it must be 1", version)
+	}
+	r.err = ahead.err
+}
+
+// Seek goes into an object as far as the value of the first of these keys, and
+// returns that key, or "" if it has none of them.
+func (r *Reader) Seek(keys ...string) (found string) {
+	r.Object(func(key string) {
+		if slices.Contains(keys, key) {
+			found, r.err = key, errStopped
+		} else {
+			r.Skip()
+		}
+	})
+	if found != "" {
+		r.err = nil
+	}
+	return found
 }
 
 // Line returns the present line, counted from 1.

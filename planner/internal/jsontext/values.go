@@ -178,7 +178,7 @@ func (r *Reader) unexpected(wanted string) {
 	switch {
 	case r.err != nil:
 	case restBegins("true") || restBegins("false") || restBegins("null"):
-		r.at = len(strings.TrimRight(r.text, " \t\r\n"))
+		r.at = len(strings.TrimRight(r.text, space))
 		r.Fail("the file ends too soon; it is cut off")
 	case strings.HasPrefix(rest, "NaN") || strings.HasPrefix(rest, "Infinity"):
 		r.Fail("%s is not a finite number", r.key)
