@@ -42,9 +42,6 @@ func Write(file *planfile.File) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if len(text)+len(numbers) > maxUnpacked {
-		return "", errTooBig
-	}
 	return seal(text, numbers), nil
 }
 

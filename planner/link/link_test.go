@@ -33,7 +33,7 @@ func TestVersionOneOpensHoweverItWasPasted(t *testing.T) {
 	want, _, _ := planfile.Read(must(os.ReadFile("../planfile/testdata/version1.json")))
 	link := versionOne()
 	for _, text := range []string{
-		link, link[strings.Index(link, "#"):], " <" + link + ">.\n", link[:70] + "\r\n " + link[70:], link[:70] + "%0A" + link[70:],
+		link, strings.TrimPrefix(link, "https://example.org/searchroute/"), " <" + link + ">.\n", link[:70] + "\r\n " + link[70:], link[:70] + "%0A" + link[70:],
 		link + "&learn=genome", strings.Replace(link, "#", "#learn=genome&", 1),
 	} {
 		file, warnings, err := Read(text)
@@ -72,6 +72,11 @@ func TestLimits(t *testing.T) {
 	}
 	problem := must(scenario.NewProblem(&scenario.Scenario{Name: strings.Repeat("n", maxUnpacked)}))
 	if _, err := Write(&planfile.File{Problem: problem}); !errors.Is(err, errTooBig) {
+		t.Error(err)
+	}
+	problem.Scenario = &scenario.Scenario{Sites: []scenario.Site{{ID: strings.Repeat("i", 1000)}}}
+	problem.FixedOrder = make([]int, 9000)
+	if _, _, err := Read(must(Write(&planfile.File{Problem: problem}))); !errors.Is(err, errTooBig) {
 		t.Error(err)
 	}
 	problem.Scenario = &scenario.Scenario{Sites: make([]scenario.Site, scenario.MaxSites+1)}

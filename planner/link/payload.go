@@ -62,6 +62,13 @@ func encode(file *planfile.File) (text, numbers []byte, err error) {
 	if file.Plan != nil {
 		numbers = appendNumbers(appendIntegers(numbers, file.Plan.Route.Visits), file.Plan.Route.Headings)
 	}
+	unpacked := len(text) + len(numbers)
+	for _, id := range s.FixedOrder {
+		unpacked += len(id)
+	}
+	if unpacked > maxUnpacked {
+		return nil, nil, errTooBig
+	}
 	return text, numbers, nil
 }
 
@@ -73,9 +80,14 @@ func decode(data []byte) (*planfile.File, []string, error) {
 	}
 	s := first.Scenario
 	s.Sites = decodeSites(c)
+	unpacked := len(data)
 	for _, site := range c.integers() {
 		if site >= len(s.Sites) {
 			return nil, nil, errDamaged
+		}
+		// A byte of the link stands for a whole id here, however long.
+		if unpacked += len(s.Sites[site].ID); unpacked > maxUnpacked {
+			return nil, nil, errTooBig
 		}
 		s.FixedOrder = append(s.FixedOrder, s.Sites[site].ID)
 	}

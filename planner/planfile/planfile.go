@@ -29,14 +29,27 @@ func New(p *scenario.Problem, settings planner.Settings, route scenario.Route, e
 		return nil, err
 	}
 	settings.Engine, settings.Workers = cmp.Or(settings.Engine, planner.Memetic), max(1, settings.Workers)
-	if settings.Engine != planner.Classic {
-		settings.Knobs = planner.Knobs{}
-	}
+	settings.Knobs = changedKnobs(settings)
 	plan, err := planner.Snapshot{Evaluations: evaluations, Best: planner.Member{Route: route}}.Plan(p, settings)
 	if err != nil {
 		return nil, err
 	}
 	return &File{Problem: p, Settings: settings, Plan: plan}, nil
+}
+
+// changedKnobs leaves out the knobs that are set to their defaults, or that the engine lacks.
+func changedKnobs(settings planner.Settings) planner.Knobs {
+	if settings.Engine != planner.Classic {
+		return planner.Knobs{}
+	}
+	knobs := settings.Knobs
+	if knobs.Router == "patterns" {
+		knobs.Router = ""
+	}
+	if knobs.Penalty == "exponential" {
+		knobs.Penalty = ""
+	}
+	return knobs
 }
 
 // JSON returns the plan file of a File that has a Plan.

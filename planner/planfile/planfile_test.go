@@ -54,7 +54,8 @@ func TestAPlanIsCheckedOnOpening(t *testing.T) {
 
 func TestFaultsInTheScenarioNameTheirLineInThePlan(t *testing.T) {
 	text := versionOne(t)
-	line := strings.Count(text[:strings.Index(text, `"lat": 54.53`)], "\n") + 1
+	before, _, _ := strings.Cut(text, `"lat": 54.53`)
+	line := strings.Count(before, "\n") + 1
 	_, _, err := planfile.Read([]byte(strings.Replace(text, `"lat": 54.53`, `"lat": 154.53`, 1)))
 	if want := fmt.Sprintf(`line %d, site "b": lat is 154.53`, line); err == nil || !strings.HasPrefix(err.Error(), want) {
 		t.Errorf("got %v, want %s", err, want)
@@ -71,6 +72,10 @@ func TestSitesOnTheEndsSurviveAndDefaultsAreSpeltOneWay(t *testing.T) {
 	route := scenario.Route{Visits: []int{1}}
 	bare, _ := planfile.New(p, planner.Settings{Knobs: planner.Knobs{NoCrossover: true}}, route, 5)
 	full, _ := planfile.New(p, planner.Settings{Engine: planner.Memetic, Workers: 1, Evaluations: planner.MaxEvaluations}, route, 5)
+	named, _ := planfile.New(p, planner.Settings{Engine: planner.Classic, Knobs: planner.Knobs{Router: "patterns", Penalty: "exponential"}}, route, 5)
+	if named.Settings.Knobs != (planner.Knobs{}) {
+		t.Errorf("%+v", named.Settings.Knobs)
+	}
 	read, _, err := planfile.Read(bare.JSON())
 	if err != nil || !slices.Equal(read.Plan.Visits, []string{"home", "mid", "end"}) || !planfile.Is(bare.JSON()) || planfile.Is(p.Scenario.JSON()) {
 		t.Fatal(read, err)

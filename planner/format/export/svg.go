@@ -110,7 +110,6 @@ func (s *sortie) drawChart(m *markup, height float64) {
 	}
 	// A nested svg clips what lies outside it.
 	m.element("svg", with("width", px(chartWidth), "height", px(height)), func() {
-		c.scaleBar()
 		if s.scenario.Geographic {
 			c.northArrow()
 			c.graticule()
@@ -121,6 +120,7 @@ func (s *sortie) drawChart(m *markup, height float64) {
 	})
 	m.empty("rect", "x", "0.5", "y", "0.5", "width", px(chartWidth-1), "height", px(height-1), "fill", "none", "stroke", faintColor)
 	c.legend()
+	c.scaleBar()
 }
 
 func (c *chart) onPaper(at flight.Point) flight.Point {

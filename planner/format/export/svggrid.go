@@ -26,12 +26,11 @@ func (c *chart) scaleBar() {
 	if c.s.scenario.Geographic {
 		size = c.s.scenario.Unit.Metres()
 	}
-	length := roundStep(150/c.scale/size) * size
+	length := roundStep(140/c.scale/size) * size
 	width := length * c.scale
-	left := flight.Point{X: chartWidth - 16 - width, Y: c.height - 25}
+	left := flight.Point{X: chartWidth - 2 - width, Y: c.height + legendHeight/2 - 2}
 	c.empty("path", "d", "M"+pair(left)+"v5h"+px(width)+"v-5", "fill", "none", "stroke", inkColor, "stroke-width", "1.2")
-	c.text("text", c.s.shortLength(length), "x", px(left.X+width/2), "y", px(left.Y), "text-anchor", "middle")
-	c.reserve(flight.Point{X: left.X + width/2, Y: left.Y - 2}, width/2, 9)
+	c.text("text", c.s.shortLength(length), "x", px(left.X-5), "y", px(left.Y+6), "text-anchor", "end")
 }
 
 func (c *chart) onPlane(paper flight.Point) flight.Point {

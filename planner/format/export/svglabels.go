@@ -13,8 +13,6 @@ const (
 	maxLabels     = 300
 	maxLabelRunes = 24
 	cellSize      = 3
-	// misleading is worse than hiding any number of cells.
-	misleading = 1000
 )
 
 func (c *chart) reserve(at flight.Point, halfWidth, halfHeight float64) {
@@ -100,11 +98,7 @@ func (c *chart) label(point flight.Point, text, color string) bool {
 		gap := 8 - 5*math.Abs(toward.X*toward.Y) // a corner of the label can come closer than a side
 		centre := at.Add(flight.Point{X: toward.X * (half.X + gap), Y: toward.Y * (half.Y + 8)})
 		room := box{centre.Sub(half), centre.Add(half)}
-		hidden := c.pathHidden(room)
-		if c.nearerToAnother(room, at) {
-			hidden += misleading
-		}
-		if hidden < least && c.isFree(room) {
+		if hidden := c.pathHidden(room); hidden < least && c.isFree(room) && !c.nearerToAnother(room, at) {
 			side, middle, least = toward, centre, hidden
 		}
 	}
@@ -143,12 +137,11 @@ func (c *chart) legend() {
 		c.marker(at, end.role)
 		caption(end.name)
 	}
-	captions := map[string]string{visited: "Visited, with its leg's number", seen: "Seen by the sensor", skipped: "Skipped"}
+	captions := map[string]string{visited: "Visited (leg number)", seen: "Seen by the sensor", skipped: "Skipped"}
 	for _, status := range []string{visited, seen, skipped} {
 		if slices.Contains(c.s.status, status) {
 			c.disc(at, 5, status)
 			caption(captions[status])
 		}
 	}
-	c.text("text", "Area shows weight", "x", px(chartWidth-10), "y", px(at.Y+4), "text-anchor", "end", "fill", faintColor)
 }
