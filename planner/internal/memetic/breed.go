@@ -5,57 +5,66 @@ import (
 	"slices"
 
 	"searchroute/planner/flight"
+	"searchroute/planner/internal/eax"
 	"searchroute/planner/internal/tour"
 )
 
-// breed loads the tour with the fittest of a few children of two members.
+// breed loads the tour with the fittest of a few children of two members or,
+// if they have none, with the parent, to be mutated.
 func (e *Engine) breed(parent, mate *member) {
 	b := &e.birth
-	b.heat = tune.EduT
-	var chosen []int
-	if tune.NoCross == 0 {
-		chosen = e.chooseCycles(parent, mate)
+	if !e.graph.Plain() {
+		b.heat = 0.15
 	}
-	if chosen == nil {
-		b.operator, b.parents, b.moves = "ruin and recreate", [2]*member{parent}, int(tune.EduMax/2)
+	cycles := e.chooseCycles(parent, mate)
+	if cycles == nil {
+		b.operator, b.parents, b.moves = "ruin and recreate", [2]*member{parent}, 100
 		e.tour.Load(parent.order)
 		return
 	}
-	b.operator, b.parents = "crossover", [2]*member{parent, mate}
-	e.crossover.Try(chosen, b.objective.Price)
+	e.crossover.Try(cycles, b.objective.PriceAt(parent.length))
 	e.loadChild(parent, mate)
 	b.focus = e.crossover.AppendChanged(b.focus)
-	b.moves = int(min(tune.EduMax, tune.EduMin+tune.Edu*float64(len(b.focus))))
+	b.operator, b.parents, b.moves = "crossover", [2]*member{parent, mate}, min(200, 20+3*len(b.focus))
 }
 
-func (e *Engine) chooseCycles(parent, mate *member) []int {
-	o, x := &e.birth.objective, e.crossover
-	count := x.Pair(parent.order.Nodes, mate.order.Nodes, &e.tour.Random)
-	var chosen, kept []int
-	fittest, floor := math.Inf(-1), parent.fitness(o)
-	for cycle := range min(count, int(tune.Trials)) {
-		trying := append(kept, cycle)
-		score, length, ok := x.Try(trying, o.Price)
-		if !ok || !e.graph.Plain() && !e.loadChild(parent, mate) {
+// chooseCycles returns what the fittest child takes from the mate. One cycle
+// keeps the most variety, but a long route takes several, or it would need
+// thousands of generations.
+func (e *Engine) chooseCycles(parent, mate *member) (chosen []int) {
+	if e.noCrossover {
+		return nil
+	}
+	if e.crossover == nil {
+		e.crossover = eax.New(e.graph)
+	}
+	trials, most := 20, 1+len(parent.order.Nodes)/1000
+	if !e.graph.Plain() {
+		trials = 6 // each must be flown
+	}
+	o, kept := &e.birth.objective, []int{}
+	fittest := math.Inf(-1)
+	for cycle := range min(trials, e.crossover.Pair(parent.order.Nodes, mate.order.Nodes, &e.tour.Random)) {
+		trying := append(slices.Clip(kept), cycle)
+		child, ok := e.tryChild(parent, mate, trying)
+		if !ok || child.twinOf(parent) || child.twinOf(mate) || child.fitness(o) <= fittest {
 			continue
 		}
-		child := member{score: parent.score + score, length: parent.length + length}
-		if !e.graph.Plain() {
-			child.score, child.length = e.tour.Score, e.tour.Length
-		} else if len(e.graph.Problem.FixedOrder) > 0 && !e.loadChild(parent, mate) {
-			continue
-		}
-		if child.twinOf(parent) || child.twinOf(mate) {
-			continue
-		}
-		if fitness := child.fitness(o); fitness > fittest {
-			chosen, fittest = slices.Clone(trying), fitness
-			if fitness > floor && len(trying) < int(tune.Keep) {
-				kept = trying
-			}
+		if chosen, fittest = trying, child.fitness(o); len(trying) < most && fittest > parent.fitness(o) {
+			kept = trying
 		}
 	}
 	return chosen
+}
+
+// tryChild returns the score and length of the child that takes these cycles from the mate.
+func (e *Engine) tryChild(parent, mate *member, cycles []int) (child member, ok bool) {
+	score, length, ok := e.crossover.Try(cycles, e.birth.objective.PriceAt(parent.length))
+	if !ok || e.graph.Plain() && len(e.graph.Problem.FixedOrder) == 0 {
+		return member{score: parent.score + score, length: parent.length + length}, ok
+	}
+	ok = e.loadChild(parent, mate)
+	return member{score: e.tour.Score, length: e.tour.Length}, ok
 }
 
 // loadChild loads the tour with the last child tried, unless that breaks the fixed order.

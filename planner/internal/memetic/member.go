@@ -1,7 +1,9 @@
 package memetic
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"searchroute/planner/internal/engine"
 	"searchroute/planner/internal/tour"
@@ -28,4 +30,11 @@ func (m *member) describe(g *tour.Graph, o *tour.Objective) engine.Member {
 		ID: m.id, Parents: m.parents, Operator: m.operator, Route: g.Route(m.order),
 		Score: m.score, Length: m.length, Fitness: m.fitness(o), Feasible: g.Problem.Fits(m.length),
 	}
+}
+
+// ranked returns members in a new slice, fittest first.
+func ranked(members []*member, o *tour.Objective) []*member {
+	members = slices.Clone(members)
+	slices.SortStableFunc(members, func(a, b *member) int { return cmp.Compare(b.fitness(o), a.fitness(o)) })
+	return members
 }

@@ -3,7 +3,7 @@
 //
 // A run is a series of rounds, each with a larger population than the last, so
 // that it has a good answer early and a better one for every doubling of time.
-// One evaluation is the start of a birth, or one move of its local search.
+// One evaluation is the conception of a child, or one move of its local search.
 package memetic
 
 import (
@@ -16,66 +16,67 @@ import (
 	"searchroute/planner/scenario"
 )
 
-var tune = &tour.Tune
-
-// Engine implements engine.Engine.
+// Engine implements engine.Engine and engine.Breeder.
 type Engine struct {
 	graph *tour.Graph
 	// tour is the member being born. Its random stream is the engine's.
-	tour  *tour.Tour
-	birth birth
-	round round
-	// champions holds the best members of earlier rounds and other islands.
-	champions []*member
-	record    record
-	story     story
+	tour   *tour.Tour
+	birth  birth
+	round  round
+	record record
+	story  story
 
 	fixedPopulation int
+	noCrossover     bool
 	evaluations     int
-	generation      int
+	generations     int
 	lastID          int
 
 	scratch
 }
 
-// scratch holds nothing from one evaluation to the next.
+// scratch decides nothing from one evaluation to the next.
 type scratch struct {
 	crossover *eax.Crossover
 	meter     *scenario.Meter
 	trial     []int32
+	// tidier and tidied serve Best, which must leave the engine's tour alone.
+	tidier *tour.Tour
+	tidied engine.Member
 }
 
-func newScratch(g *tour.Graph) scratch {
-	return scratch{crossover: eax.New(g), meter: g.Problem.NewMeter()}
-}
+func newScratch(g *tour.Graph) scratch { return scratch{meter: g.Problem.NewMeter()} }
 
 // New starts an engine. With a population of 0 it chooses its own.
-func New(p *scenario.Problem, source random.Source, population int) engine.Engine {
+func New(p *scenario.Problem, source random.Source, population int) *Engine {
 	g := tour.NewGraph(p)
 	e := &Engine{graph: g, tour: tour.New(g, source), fixedPopulation: population, scratch: newScratch(g)}
 	e.tour.Build(0, 0)
-	e.birth.operator = "start"
-	e.keep(e.tour.Order())
-	e.startRound()
+	e.keep(e.tour.Order(), "start", [2]int{})
+	e.round = e.firstRound()
+	return e
+}
+
+// WithoutCrossover makes every child a mutation, to measure what crossover is worth.
+func (e *Engine) WithoutCrossover() *Engine {
+	e.noCrossover = true
 	return e
 }
 
 // Effort returns about how many evaluations a run needs to converge.
-func Effort(p *scenario.Problem) int { return 2000 + 1000*len(p.Choices) }
+func Effort(p *scenario.Problem) int { return min(1000+1500*len(p.Choices), 5_000_000) }
 
 // Step implements engine.Engine.
 func (e *Engine) Step(evaluations int) {
 	for range evaluations {
 		e.evaluations++
-		if e.birth.done == e.birth.moves {
+		if e.birth.finished() {
 			e.conceive()
-			e.birth.moves = int(float64(e.birth.moves) * tune.Boost)
-			e.birth.drift /= tune.Boost
 			e.noticeRecord()
 		} else if e.improve() {
 			e.noticeRecord()
 		}
-		if e.birth.done == e.birth.moves {
+		if e.birth.finished() {
 			e.confirmRecord()
 			e.deliver()
 		} else if e.record.pending && e.evaluations >= e.record.due {
@@ -84,13 +85,24 @@ func (e *Engine) Step(evaluations int) {
 	}
 }
 
+// living returns the round's members and, while it is being founded, as many
+// of the last round's as they have not yet replaced.
+func (e *Engine) living() []*member {
+	r := &e.round
+	if living := slices.Concat(r.members, r.elders[min(len(r.members), len(r.elders)):]); len(living) > 0 {
+		return living
+	}
+	return []*member{e.record.member}
+}
+
 // Members implements engine.Engine.
 func (e *Engine) Members(limit int) []engine.Member {
 	if limit == 0 {
 		return nil
 	}
 	var members []engine.Member
-	for _, m := range e.round.ranked()[:min(limit, len(e.round.members))] {
+	living := ranked(e.living(), &e.round.objective)
+	for _, m := range living[:min(limit, len(living))] {
 		members = append(members, m.describe(e.graph, &e.round.objective))
 	}
 	return members
@@ -98,27 +110,29 @@ func (e *Engine) Members(limit int) []engine.Member {
 
 // Progress implements engine.Engine.
 func (e *Engine) Progress() engine.Progress {
-	progress := engine.Progress{Generation: e.generation, Population: len(e.round.members), Stalled: e.stalled()}
-	for _, m := range e.round.members {
-		progress.MeanScore += m.score / float64(progress.Population)
+	living, total := e.living(), 0.0
+	for _, m := range living {
+		total += m.score
 	}
-	return progress
+	return engine.Progress{Generation: e.generations, Population: len(living), MeanScore: total / float64(len(living)), Stalled: e.stalled()}
 }
 
-func (e *Engine) stalled() bool { return e.round.number > e.record.round+2 }
+// Epoch implements engine.Engine. A long epoch keeps islands from waiting for each other.
+func (e *Engine) Epoch() int { return min(50_000, 250*e.graph.Size()) }
 
-// Epoch implements engine.Engine.
-func (e *Engine) Epoch() int { return min(20000, 100*e.graph.Size()) }
-
-// Receive implements engine.Engine.
-func (e *Engine) Receive(engine.Member) {}
+// Receive implements engine.Engine. A better route becomes the record, and a guest of this round.
+func (e *Engine) Receive(m engine.Member) {
+	e.confirmRecord()
+	if m.Beats(e.record.best) && e.keep(e.graph.Order(m.Route), "migration", [2]int{}) {
+		e.round.invite(e.record.member)
+	}
+}
 
 // Clone implements engine.Engine. Members never change, so they are shared.
 func (e *Engine) Clone() engine.Engine {
 	twin := *e
 	twin.tour, twin.scratch = e.tour.Clone(), newScratch(e.graph)
-	twin.birth.focus = slices.Clone(e.birth.focus)
-	twin.round.members, twin.champions = slices.Clone(e.round.members), slices.Clone(e.champions)
+	twin.birth.focus, twin.round.members = slices.Clone(e.birth.focus), slices.Clone(e.round.members)
 	return &twin
 }
 

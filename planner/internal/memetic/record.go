@@ -2,15 +2,27 @@ package memetic
 
 import (
 	"searchroute/planner/internal/engine"
+	"searchroute/planner/internal/random"
 	"searchroute/planner/internal/tour"
+)
+
+const (
+	// A run has stalled once it is stallFactor times as old as its last gain of worthwhileGain.
+	stallFactor    = 3
+	worthwhileGain = 0.002
+	// rounding is the relative error allowed for in the tour's running totals.
+	rounding = 1e-11
 )
 
 // record is the best route seen at any moment of any birth.
 type record struct {
-	// best has been measured by the scenario's own rules.
-	best  engine.Member
-	order tour.Order
-	round int // in which the score last rose
+	// best has been measured by the scenario's own rules; member is the same route.
+	best   engine.Member
+	member *member
+
+	// milestone is the record as of its last worthwhile gain.
+	milestone   engine.Member
+	milestoneAt int
 
 	// A claim is a better route by the tour's running totals. Measuring it
 	// takes time, so it waits in the tour's bookmark until it is due.
@@ -22,12 +34,10 @@ type record struct {
 // noticeRecord makes a claim if the tour seems to beat the record.
 func (e *Engine) noticeRecord() {
 	r, score, length := &e.record, e.tour.Score, e.tour.Length
-	feasible := length <= e.round.objective.Budget*(1+1e-11)
-	shorter := length < r.claim.Length*(1-1e-9)
-	switch {
-	case !r.claim.Feasible && (feasible || shorter):
-	case feasible && (score > r.claim.Score*(1+1e-11) || score >= r.claim.Score*(1-1e-11) && shorter):
-	default:
+	feasible := length <= e.round.objective.Budget*(1+rounding)
+	shorter := length < r.claim.Length*(1-100*rounding)
+	better := score > r.claim.Score*(1+rounding) || shorter && score >= r.claim.Score*(1-rounding)
+	if r.claim.Feasible && (!feasible || !better) || !feasible && !shorter {
 		return
 	}
 	e.tour.Bookmark()
@@ -39,25 +49,53 @@ func (e *Engine) noticeRecord() {
 
 func (e *Engine) confirmRecord() {
 	if e.record.pending {
-		e.keep(e.tour.Bookmarked())
+		e.keep(e.tour.Bookmarked(), e.birth.operator, e.birth.parentIDs())
 	}
 }
 
 // keep measures an order, and makes it the record if it is one.
-func (e *Engine) keep(order tour.Order) {
-	r, p := &e.record, e.graph.Problem
-	found := engine.Member{Parents: e.birth.parentIDs(), Operator: e.birth.operator, Route: e.graph.Route(order)}
-	found.Score, found.Length = e.meter.Score(found.Route), p.Length(found.Route)
-	found.Feasible = p.Fits(found.Length)
-	if r.best.ID == 0 || found.Beats(r.best) {
-		if found.Score > r.best.Score || !found.Feasible {
-			r.round = e.round.number
+func (e *Engine) keep(order tour.Order, operator string, parents [2]int) (kept bool) {
+	r, found := &e.record, e.measure(order, engine.Member{Operator: operator, Parents: parents})
+	if kept = r.member == nil || found.Beats(r.best); kept {
+		found.ID = e.newID()
+		r.best, r.member = found, &member{found.ID, parents, operator, order, found.Score, found.Length}
+		goal := r.milestone
+		goal.Length *= 1 - worthwhileGain
+		if found.Feasible != goal.Feasible || found.Score > goal.Score*(1+worthwhileGain) || found.Length < goal.Length {
+			r.milestone, r.milestoneAt = found, e.evaluations
 		}
-		found.ID, found.Fitness = e.newID(), found.Score
-		r.best, r.order = found, order
 	}
 	r.claim, r.pending = r.best, false
+	return kept
 }
 
-// Best implements engine.Engine.
-func (e *Engine) Best() engine.Member { return e.record.best }
+func (e *Engine) measure(order tour.Order, m engine.Member) engine.Member {
+	p := e.graph.Problem
+	m.Route = e.graph.Route(order)
+	m.Score, m.Length = e.meter.Score(m.Route), p.Length(m.Route)
+	m.Fitness, m.Feasible = m.Score, p.Fits(m.Length)
+	return m
+}
+
+func (e *Engine) stalled() bool {
+	return e.evaluations >= max(Effort(e.graph.Problem), stallFactor*e.record.milestoneAt)
+}
+
+// Best implements engine.Engine. With a sensor it drops the visits that add nothing.
+func (e *Engine) Best() engine.Member {
+	best := e.record.best
+	if !e.graph.Sensing() {
+		return best
+	}
+	if e.tidied.ID != best.ID {
+		if e.tidier == nil {
+			e.tidier = tour.New(e.graph, random.Source{})
+		}
+		e.tidier.Load(e.record.member.order)
+		e.tidier.DropIdle()
+		if e.tidied = e.measure(e.tidier.Order(), best); best.Feasible && (!e.tidied.Feasible || e.tidied.Score < best.Score) {
+			e.tidied = best
+		}
+	}
+	return e.tidied
+}

@@ -1,7 +1,6 @@
 package memetic
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -9,126 +8,151 @@ import (
 	"searchroute/planner/internal/tour"
 )
 
-// round is the life of one population.
+const (
+	firstPopulation = 8
+	maxPopulation   = 256
+	// patience is how many generations without a fitter member end a round.
+	patience = 5
+	// Guests wait for this generation, or they would take over a population
+	// before it has ideas of its own.
+	guestsWait = 20
+	maxGuests  = 3
+	// cullRate is the share of members dropped each generation, worst first,
+	// until a quarter are left.
+	cullRate = 0.02
+)
+
+// round is the life of one population: it is founded, breeds until it stops
+// improving, and ends with a polish of its fittest member.
 type round struct {
-	number    int
-	size      int
-	effort    float64
+	size int
+	// effort multiplies the founders' local search, once the population cannot grow.
+	effort    int
 	members   []*member
 	objective tour.Objective
+
+	// elders are the last round's members, on show while this one is founded.
+	elders []*member
+	// champions are the fittest of the last rounds. Guests are yet to join this one.
+	champions, guests []*member
+
+	generation int
 	// turn is the member whose child is born next.
-	turn int
-	// idle counts the generations since the fittest member last improved.
-	idle        int
-	fittest     *member
-	joined      bool // whether the champions have joined in
-	polishes    int
-	over        bool
-	began       int
-	generations int
-	culled      float64
+	turn    int
+	fittest *member
+	// idle counts the generations since there was a new fittest member.
+	idle     int
+	dueCulls float64
 }
 
-var Trace func(string, ...any)
-
-func (e *Engine) startRound() {
-	last := e.round
-	e.round = round{number: last.number + 1, size: int(tune.Pop), effort: 1, objective: last.objective, began: e.evaluations}
-	if last.number == 0 {
-		e.round.objective = tour.Objective{Budget: e.graph.Problem.Scenario.Budget, Price: e.graph.MeanWeight / e.graph.Spacing, Width: e.graph.Spacing}
-	} else {
-		e.round.size, e.round.effort = min(300, int(float64(last.size)*tune.Growth)), last.effort*tune.FoundGrowth
-	}
+func (e *Engine) firstRound() round {
+	g := e.graph
+	r := round{size: firstPopulation, effort: 1}
 	if e.fixedPopulation > 0 {
-		e.round.size = e.fixedPopulation
+		r.size = e.fixedPopulation
 	}
+	// A budget far beyond any use would drown lengths in rounding.
+	r.objective = tour.Objective{Budget: min(g.Problem.Scenario.Budget, g.Ample()), Price: g.MeanWeight / g.Spacing, Width: g.Spacing}
+	return r
 }
 
-func (r *round) founding() bool { return r.generations == 0 && len(r.members) < r.size }
-
-func (r *round) ranked() []*member {
-	ranked := slices.Clone(r.members)
-	slices.SortStableFunc(ranked, func(a, b *member) int { return cmp.Compare(b.fitness(&r.objective), a.fitness(&r.objective)) })
-	return ranked
+func (e *Engine) nextRound() round {
+	last := &e.round
+	r := round{size: last.size, effort: last.effort, objective: last.objective, elders: last.members}
+	if e.fixedPopulation == 0 && r.size < maxPopulation {
+		r.size *= 2
+	} else {
+		r.effort = min(2*r.effort, 32)
+	}
+	r.champions = appendLatest(last.champions, last.fittest)
+	r.guests = r.champions
+	r.invite(e.record.member)
+	return r
 }
+
+func (r *round) invite(guest *member) { r.guests = appendLatest(r.guests, guest) }
+
+// appendLatest returns the latest few in a new slice, so that clones can share the old one.
+func appendLatest(members []*member, m *member) []*member {
+	return slices.Concat(members[max(0, len(members)+1-maxGuests):], []*member{m})
+}
+
+func (r *round) founding() bool { return r.generation == 0 && len(r.members) < r.size }
+func (r *round) over() bool     { return r.idle >= patience }
 
 // admit lets a newborn compete. A child competes with its first parent alone,
 // and never doubles another member, so no one family takes over.
-func (e *Engine) admit(child *member) {
+func (e *Engine) admit(child *member) (survived bool) {
 	r := &e.round
 	switch {
 	case r.founding():
 		r.members = append(r.members, child)
-		n := float64(len(r.members))
-		r.objective.Price += (e.birth.objective.Price - r.objective.Price) / n
-		r.objective.Width = tune.Width * e.usualLeg() * math.Sqrt(float64(e.tour.Size()))
-		r.objective.Kink = tune.Kink
-	case e.birth.operator == "polish":
-		if r.polishes--; r.over && r.polishes == 0 {
-			if Trace != nil {
-				Trace("round %d size %d evals %d best %g %g\n", r.number, r.size, e.evaluations, e.record.best.Score, e.record.best.Length)
-			}
-			e.champions = append(e.champions, r.fittest)
-			e.startRound()
-		}
-	default:
-		parent := r.members[r.turn]
-		if child.fitness(&r.objective) > parent.fitness(&r.objective) && !slices.ContainsFunc(r.members, child.twinOf) {
-			r.members[r.turn] = child
-		}
-		if r.turn++; r.turn == len(r.members) {
-			e.endGeneration()
-		}
+		r.objective.Price += (e.birth.objective.Price - r.objective.Price) / float64(len(r.members))
+		// Crossover trades whole regions only if children may stray far from the budget.
+		r.objective.Width = 5 * e.usualLeg() * math.Sqrt(float64(e.tour.Size()))
+		return true
+	case r.over():
+		e.round = e.nextRound()
+		return false
 	}
+	survived = child.fitness(&r.objective) > r.members[r.turn].fitness(&r.objective) && !slices.ContainsFunc(r.members, child.twinOf)
+	if survived {
+		r.members[r.turn] = child
+	}
+	if r.turn++; r.turn == len(r.members) {
+		e.endGeneration()
+	}
+	return survived
 }
 
 func (e *Engine) endGeneration() {
 	r := &e.round
-	e.generation++
-	r.turn = 0
-	r.generations++
-	for r.culled += tune.Cull * float64(len(r.members)); r.culled >= 1 && len(r.members) > max(4, r.size/4); r.culled-- {
-		ranked := r.ranked()
-		if i := slices.Index(r.members, ranked[len(ranked)-1]); tune.Refill > 0 {
-			r.members[i] = ranked[e.tour.Random.Intn(len(ranked)/2)]
-		} else {
-			r.members = slices.Delete(r.members, i, i+1)
-		}
+	e.generations++
+	r.generation, r.turn, r.elders = r.generation+1, 0, nil
+	r.members = ranked(r.members, &r.objective)
+	// The price moves, so only a younger member counts as a new fittest.
+	if top := r.members[0]; r.fittest == nil || top.id > r.fittest.id && top.fitness(&r.objective) > r.fittest.fitness(&r.objective)+1e-6*e.graph.MeanWeight {
+		r.fittest, r.idle = top, 0
+	} else if r.idle++; r.over() {
+		r.fittest = top
+	}
+	e.steerToBudget()
+	if e.fixedPopulation == 0 {
+		r.cull()
+	}
+	if len(r.guests) > 0 && (r.over() || r.generation >= guestsWait) {
+		r.welcomeGuests()
 	}
 	random.Shuffle(&e.tour.Random, r.members)
-	ranked := r.ranked()
-	over, mean, ml := 0.0, 0.0, 0.0
-	for _, m := range ranked[:(len(ranked)+1)/2] {
+}
+
+// steerToBudget moves the price so that the fitter half straddles the budget, ever more closely.
+func (e *Engine) steerToBudget() {
+	r := &e.round
+	fitter, overBudget := r.members[:(len(r.members)+1)/2], 0
+	for _, m := range fitter {
 		if m.length > r.objective.Budget {
-			over += 1 / float64((len(ranked)+1)/2)
+			overBudget++
 		}
 	}
-	for _, m := range ranked {
-		mean += m.fitness(&r.objective) / float64(len(ranked))
-		ml += m.length / float64(len(ranked))
+	e.reprice(&r.objective, 1+0.05*(2*float64(overBudget)/float64(len(fitter))-1), fitter[0].score)
+	r.objective.Width = max(0.98*r.objective.Width, 3*e.usualLeg())
+}
+
+func (r *round) cull() {
+	for r.dueCulls += cullRate * float64(len(r.members)); r.dueCulls >= 1 && len(r.members) > max(4, r.size/4); r.dueCulls-- {
+		r.members = r.members[:len(r.members)-1]
 	}
-	top := ranked[0]
-	if r.idle++; r.fittest == nil || top.fitness(&r.objective) > r.fittest.fitness(&r.objective)+tune.A*top.score && top.id > r.fittest.id {
-		r.idle, r.fittest = 0, top
-	}
-	r.objective.Price *= 1 + tune.Adapt*(2*over-1)
-	r.objective.Width = max(r.objective.Width*tune.Decay, tune.B*e.usualLeg())
-	if Trace != nil {
-		Trace("  gen %d evals %d top %.1f (%g %g) mean %.1f len %.1f price %.3f rec %g\n", e.generation, e.evaluations, top.fitness(&r.objective), top.score, top.length-r.objective.Budget, mean, ml-r.objective.Budget, r.objective.Price, e.record.best.Score)
-	}
-	if r.idle < int(tune.Patience) && (r.joined || len(e.champions) == 0 || tune.Early == 0 || r.generations < int(tune.Early)) {
-		return
-	}
-	r.fittest = top
-	if !r.joined && len(e.champions) > 0 && tune.Hall > 0 {
-		r.joined, r.idle, r.polishes = true, 0, 1
-		best := &member{id: e.record.best.ID, order: e.record.order, score: e.record.best.Score, length: e.record.best.Length}
-		for i, c := range append([]*member{best}, e.champions[max(0, len(e.champions)-int(tune.Hall)+1):]...) {
-			if i < len(ranked)/2 && !slices.ContainsFunc(r.members, c.twinOf) {
-				r.members[slices.Index(r.members, ranked[len(ranked)-1-i])] = c
-			}
+}
+
+// welcomeGuests gives them the places of the worst members.
+func (r *round) welcomeGuests() {
+	place := len(r.members) - 1
+	for _, guest := range slices.Backward(r.guests) {
+		if place >= len(r.members)/2 && !slices.ContainsFunc(r.members, guest.twinOf) {
+			r.members[place] = guest
+			place--
 		}
-		return
 	}
-	r.over, r.polishes = true, 1
+	r.guests, r.idle = nil, 0
 }

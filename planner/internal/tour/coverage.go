@@ -111,7 +111,7 @@ func (t *Tour) DropIdle() {
 		dropped = false
 		for id := t.nodes[Start].next; id != Finish; {
 			next, before := t.nodes[id].next, t.save()
-			if t.graph.Optional(id) {
+			if t.pool = t.pool[:0]; t.graph.Optional(id) {
 				t.cut(id, 1)
 				t.look()
 				if t.Score >= before.score*(1-1e-12) && t.Length <= before.length*(1+1e-13) {

@@ -32,20 +32,25 @@ func (t *Tour) insert(id, after int32) {
 // cut takes up to count nodes out of the tour, from first on, and adds them to
 // the pool. It stops at a pinned node, and returns the node before the gap.
 func (t *Tour) cut(first int32, count int) int32 {
-	g, before, id := t.graph, t.nodes[first].prev, first
-	for ; count > 0 && id >= g.firstFree; count-- {
-		n := t.edit(id)
-		t.Length -= n.leg
-		if g.sensing {
-			t.unsee(id)
-		} else {
-			t.Score -= g.weights[id]
-		}
+	before, id := t.nodes[first].prev, first
+	for ; count > 0 && id >= t.graph.firstFree; count-- {
 		t.pool = append(t.pool, id)
-		id, n.next = n.next, absent
+		id = t.takeOut(id)
 	}
 	t.join(before, id)
 	return before
+}
+
+// takeOut removes a node and the leg that leaves it, and returns where that led.
+func (t *Tour) takeOut(id int32) (next int32) {
+	n := t.edit(id)
+	if t.Length -= n.leg; t.graph.sensing {
+		t.unsee(id)
+	} else {
+		t.Score -= t.graph.weights[id]
+	}
+	next, n.next = n.next, absent
+	return next
 }
 
 // reverse turns round the part of the tour between the legs that leave a and b,

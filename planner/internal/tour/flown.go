@@ -1,14 +1,10 @@
 package tour
 
-import (
-	"math"
-
-	"searchroute/planner/flight"
-)
+import "searchroute/planner/flight"
 
 // A change alters the headings after it, but the effect dies out within a few
 // legs. A leg is measured again once its first heading is off by this many radians.
-const headingTolerance = 1e-4
+const headingTolerance = 1e-3
 
 func (t *Tour) pose(id int32) flight.Pose {
 	return flight.Pose{At: t.nodes[id].at, Heading: t.shapes[id].heading}
@@ -71,7 +67,7 @@ func (t *Tour) fly(id int32) {
 		arrival := t.measure(id)
 		id = t.nodes[id].next
 		off := arrival.Sub(t.shapes[id].heading)
-		if !t.graph.curved || id != Finish && off.Dot(off) <= Tune.Tol*Tune.Tol {
+		if !t.graph.curved || id != Finish && off.Dot(off) <= headingTolerance*headingTolerance {
 			return
 		}
 		t.edit(id)
@@ -121,59 +117,4 @@ func (t *Tour) restoreShapes(s savepoint) {
 	}
 	t.shapeLog, t.coverage.seen = t.shapeLog[:s.logged], t.coverage.seen[:s.seen]
 	t.coverage.blind = t.coverage.blind[:0]
-}
-
-// cheapestTurningPlace is cheapestPlace for an aircraft that cannot turn on the spot.
-func (t *Tour) cheapestTurningPlace(id int32, worth float64) (after int32, added float64) {
-	after, added = absent, worth
-	var tried [16]int32
-	places := append(tried[:0], t.gaps...)
-	found := 0
-	for _, near := range t.graph.Near(id) {
-		if n := &t.nodes[near.Node]; n.next != absent {
-			places = append(places, near.Node, n.prev)
-			if found++; found == int(Tune.TurnPlaces) {
-				break
-			}
-		}
-	}
-next:
-	for i, place := range places {
-		for _, earlier := range places[:i] {
-			if earlier == place {
-				continue next
-			}
-		}
-		if place == Finish || !t.visits(place) {
-			continue
-		}
-		if cost := t.detour(id, place, added); cost < added {
-			after, added = place, cost
-		}
-	}
-	return after, added
-}
-
-// detour estimates the length added by visiting a node after another. It gives
-// up with +∞ once that cannot be less than limit.
-func (t *Tour) detour(id, after int32, limit float64) float64 {
-	g, before, at := t.graph, &t.nodes[after], t.nodes[id].at
-	beyond := &t.nodes[before.next]
-	onward := at.Distance(beyond.at)
-	if at.Distance(before.at)+onward-before.leg >= limit {
-		return math.Inf(1)
-	}
-	if g.dubins {
-		return t.dubinsDetour(id, after)
-	}
-	in, heading := flight.Turn(t.pose(after), at, g.radii[after])
-	if in+onward-before.leg >= limit+g.radii[id] {
-		return math.Inf(1)
-	}
-	out, heading := flight.Turn(flight.Pose{At: at, Heading: heading}, beyond.at, g.radii[id])
-	if before.next == Finish {
-		return in + out - before.leg
-	}
-	next, _ := flight.Turn(flight.Pose{At: beyond.at, Heading: heading}, t.nodes[beyond.next].at, g.radii[before.next])
-	return in + out + next - before.leg - beyond.leg
 }

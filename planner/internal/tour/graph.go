@@ -31,7 +31,7 @@ const (
 // changes, so tours share it.
 type Graph struct {
 	Problem *scenario.Problem
-	// Spacing is the usual distance between neighbouring nodes.
+	// Spacing is the usual distance from one visit to the next, where sites are dense.
 	Spacing float64
 	// Prize is the score of a route that sees everything; MeanWeight is a node's share.
 	Prize, MeanWeight float64
@@ -53,6 +53,7 @@ type Graph struct {
 	siteWeights []float64
 
 	rounded, curved, dubins, sensing bool
+	style                            style
 }
 
 // NewGraph takes time and memory about linear in the number of sites.
@@ -82,6 +83,7 @@ func NewGraph(p *scenario.Problem) *Graph {
 		g.freeScore = p.NewMeter().Score(scenario.Route{})
 		g.Prize += g.freeScore
 	}
+	g.style = styleOf(g)
 	g.findNeighbours()
 	return g
 }
@@ -140,6 +142,18 @@ func (g *Graph) Optional(node int32) bool { return g.duties[node] == optional }
 
 // Plain reports whether a route's length and score are just sums of Distance and Weight.
 func (g *Graph) Plain() bool { return !g.curved && !g.sensing }
+
+// Sensing reports whether a route scores the sites that it passes.
+func (g *Graph) Sensing() bool { return g.sensing }
+
+// Ample returns a length that no sensible route needs.
+func (g *Graph) Ample() float64 {
+	length := g.Spacing
+	for node, at := range g.points {
+		length += 2*at.Distance(g.points[Start]) + 5*math.Pi*g.radii[node] + g.Spacing
+	}
+	return length
+}
 
 // Closed reports whether routes end where they begin.
 func (g *Graph) Closed() bool { return g.points[Start] == g.points[Finish] }

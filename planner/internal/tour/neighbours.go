@@ -7,6 +7,8 @@ import (
 	"searchroute/planner/flight"
 )
 
+const neighbourCount = 32
+
 // Neighbour is a node near another.
 type Neighbour struct {
 	Node     int32
@@ -19,7 +21,7 @@ func (g *Graph) Near(node int32) []Neighbour {
 }
 
 func (g *Graph) findNeighbours() {
-	g.nearWidth = min(int(Tune.Near), g.Size()-1)
+	g.nearWidth = min(neighbourCount, g.Size()-1)
 	g.near = make([]Neighbour, g.Size()*g.nearWidth)
 	tree := newTree(g.points)
 	spacings := make([]float64, 0, g.Size())
@@ -35,6 +37,10 @@ func (g *Graph) findNeighbours() {
 	slices.Sort(spacings)
 	if g.Spacing = 1; len(spacings) > 0 {
 		g.Spacing = spacings[len(spacings)/2]
+	}
+	// Visits lie no closer than turns and the sensor make worth while.
+	if s := g.Problem.Scenario; !g.Plain() {
+		g.Spacing = max(g.Spacing, s.TurnRadius, s.SensorRange/2)
 	}
 }
 

@@ -1,29 +1,33 @@
 package tour
 
-// Objective weighs score against length. Routes may cross the budget: each
-// unit of length costs Price there, more beyond it, and less short of it.
+// spareWorth is the share of the price that length keeps far short of the
+// budget, so that of two routes with one score the shorter is the fitter.
+const spareWorth = 0.1
+
+// Objective weighs score against length, and lets routes cross the budget. Like
+// the report's penalty (App. C) it is smooth, with a slope of Price at the
+// budget, steeper beyond it and flatter short of it.
 type Objective struct {
 	Budget float64
 	Price  float64
-	// Width is the excess over which the price triples.
+	// Width is the excess at which the price has tripled.
 	Width float64
-	Kink  float64
 }
 
 // Fitness returns the score less the cost of the length.
 func (o *Objective) Fitness(score, length float64) float64 {
 	excess := length - o.Budget
 	if excess > 0 {
-		return score - o.Price*excess*(1+o.Kink+excess/o.Width)
+		return score - o.Price*excess*(1+excess/o.Width)
 	}
-	return score - o.Price*excess*(Tune.Floor+(1-Tune.Floor)/(1-excess/o.Width))
+	return score - o.Price*excess*(spareWorth+(1-spareWorth)/(1-excess/o.Width))
 }
 
-// priceAt returns what one more unit costs a route of this length.
-func (o *Objective) priceAt(length float64) float64 {
+// PriceAt returns what one more unit costs a route of this length.
+func (o *Objective) PriceAt(length float64) float64 {
 	excess := (length - o.Budget) / o.Width
 	if excess > 0 {
-		return o.Price * (1 + o.Kink + 2*excess)
+		return o.Price * (1 + 2*excess)
 	}
-	return o.Price * (Tune.Floor + (1-Tune.Floor)/((1-excess)*(1-excess)))
+	return o.Price * (spareWorth + (1-spareWorth)/((1-excess)*(1-excess)))
 }

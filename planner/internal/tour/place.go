@@ -1,6 +1,14 @@
 package tour
 
-import "math"
+import (
+	"math"
+	"slices"
+
+	"searchroute/planner/flight"
+)
+
+// neighboursTried is how many visited neighbours a node is tried beside.
+const neighboursTried = 3
 
 // cheapestPlace returns the node after which a visit adds the least straight
 // length, looking only beside its nearest visited neighbours and in this
@@ -9,7 +17,7 @@ func (t *Tour) cheapestPlace(id int32) (after int32, added float64) {
 	nodes, rounded := t.nodes, t.graph.rounded
 	at := nodes[id].at
 	after, added = absent, math.Inf(1)
-	left := int(Tune.Places)
+	left := neighboursTried
 	for _, near := range t.graph.Near(id) {
 		n := &nodes[near.Node]
 		if n.next == absent {
@@ -50,4 +58,55 @@ func (t *Tour) cheapestPlaceAnywhere(id int32) (after int32, added float64) {
 		from = to
 	}
 	return after, added
+}
+
+// cheapestFlownPlace is cheapestPlace with turns counted. It may give up on
+// places that add more than limit.
+func (t *Tour) cheapestFlownPlace(id int32, limit float64) (after int32, added float64) {
+	if !t.graph.curved {
+		return t.cheapestPlace(id)
+	}
+	var space [16]int32
+	places := append(space[:0], t.gaps...)
+	for _, near := range t.graph.Near(id) {
+		if n := &t.nodes[near.Node]; n.next != absent {
+			if places = append(places, near.Node, n.prev); len(places) == len(t.gaps)+2*neighboursTried {
+				break
+			}
+		}
+	}
+	after, added = absent, limit
+	for i, place := range places {
+		if place == Finish || !t.visits(place) || slices.Contains(places[:i], place) {
+			continue
+		}
+		if cost := t.detour(id, place, added); cost < added {
+			after, added = place, cost
+		}
+	}
+	return after, added
+}
+
+// detour estimates the length added by visiting a node after another, from the
+// two new legs and the one after. It gives +∞ once that looks more than limit.
+func (t *Tour) detour(id, after int32, limit float64) float64 {
+	g, before, at := t.graph, &t.nodes[after], t.nodes[id].at
+	beyond := &t.nodes[before.next]
+	onward := at.Distance(beyond.at)
+	if at.Distance(before.at)+onward-before.leg >= limit {
+		return math.Inf(1)
+	}
+	if g.dubins {
+		return t.dubinsDetour(id, after)
+	}
+	in, heading := flight.Turn(t.pose(after), at, g.radii[after])
+	if in+onward-before.leg >= limit+g.radii[id] {
+		return math.Inf(1)
+	}
+	out, heading := flight.Turn(flight.Pose{At: at, Heading: heading}, beyond.at, g.radii[id])
+	if before.next == Finish {
+		return in + out - before.leg
+	}
+	next, _ := flight.Turn(flight.Pose{At: beyond.at, Heading: heading}, t.nodes[beyond.next].at, g.radii[before.next])
+	return in + out + next - before.leg - beyond.leg
 }

@@ -46,15 +46,11 @@ func (t *Tour) steer(id int32) {
 	}
 	shortestIn, arrive := flight.Turn(t.pose(n.prev), n.at, g.radii[n.prev])
 	now := t.nodes[n.prev].leg + n.leg
-	if now-shortestIn-shortestOut < Tune.SteerMin*g.radii[id] {
+	if now-shortestIn-shortestOut < g.radii[id]/100 {
 		return
 	}
 	best := flight.Point{}
-	for try := range int(Tune.SteerTries) {
-		share := 0.5
-		if try > 0 {
-			share = 1.2*t.Random.Float64() - 0.1
-		}
+	for _, share := range [...]float64{0.5, 1.2*t.Random.Float64() - 0.1} {
 		via := flight.Pose{At: n.at, Heading: arrive.Scale(share).Add(leave.Scale(1 - share)).Unit()}
 		in, _ := flight.Dubins(t.pose(n.prev), via, g.radii[n.prev])
 		if in+shortestOut >= now {
@@ -100,7 +96,7 @@ func (t *Tour) dubinsDetour(id, after int32) float64 {
 	in, _ := flight.Dubins(t.pose(after), via, g.radii[after])
 	out, _ := flight.Dubins(via, t.aim(before.next), g.radii[id])
 	directIn, directOut := at.Distance(before.at), at.Distance(beyond.at)
-	if radius := g.radii[after]; in > directIn+radius*Tune.Give && t.steerable(after) {
+	if radius := g.radii[after]; in > directIn+radius/2 && t.steerable(after) {
 		if after == Start {
 			in = directIn
 		} else {
@@ -110,19 +106,11 @@ func (t *Tour) dubinsDetour(id, after int32) float64 {
 			in = min(in, first+second-t.nodes[before.prev].leg)
 		}
 	}
-	if radius := g.radii[id]; out > directOut+radius*Tune.Give && before.next != Finish {
+	if radius := g.radii[id]; out > directOut+radius/2 && before.next != Finish {
 		turned := flight.Pose{At: beyond.at, Heading: tangent(at, beyond.at, t.nodes[beyond.next].at)}
 		first, _ := flight.Dubins(via, turned, radius)
 		second, _ := flight.Dubins(turned, t.aim(beyond.next), g.radii[before.next])
 		out = min(out, first+second-beyond.leg)
 	}
 	return in + out - before.leg
-}
-
-// steerAround lets the headings at and beside a new visit give way to it.
-func (t *Tour) steerAround(id int32) {
-	n := &t.nodes[id]
-	t.steer(n.prev)
-	t.steer(n.next)
-	t.steer(id)
 }

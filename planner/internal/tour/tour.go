@@ -26,15 +26,14 @@ type Tour struct {
 	slots   []int32 // of each node in visited
 
 	// Only a graph that is not plain has these.
-	shapes    []shape
-	unsettled []int32 // nodes whose heading has changed since their leg was measured
-	coverage  coverage
+	shapes   []shape
+	coverage coverage
 
 	log      []link
 	shapeLog []shape
 	mark     bookmark
 
-	// Scratch space of one move.
+	// Within one move: the nodes to offer the tour, and those before its cuts.
 	pool, gaps []int32
 }
 

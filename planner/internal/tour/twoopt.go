@@ -27,13 +27,12 @@ func (t *Tour) untangle(id int32) {
 	}
 }
 
+// longestFlownReversal bounds a move's work, as every reversed leg is flown anew.
+const longestFlownReversal = 100
+
 // reverseAny makes a 2-opt move between a node and a random visited neighbour,
-// whether or not that shortens the tour.
+// if straight legs would not get much longer: turns or the sensor may repay that.
 func (t *Tour) reverseAny(id int32) {
-	if t.shapes == nil {
-		t.untangle(id)
-		return
-	}
 	near := t.graph.Near(id)
 	for range 8 {
 		a, b := id, near[t.Random.Intn(1+t.Random.Intn(len(near)))].Node
@@ -48,7 +47,7 @@ func (t *Tour) reverseAny(id int32) {
 			continue
 		}
 		added := t.graph.Distance(a, b) + t.graph.Distance(from.next, to.next) - from.leg - to.leg
-		if added < Tune.RevSlack*(from.leg+to.leg) && t.reverse(a, b, 100) {
+		if added < (from.leg+to.leg)/5 && t.reverse(a, b, longestFlownReversal) {
 			return
 		}
 	}

@@ -1,0 +1,91 @@
+package tour
+
+const (
+	// seedReach and gatherReach are how far down a neighbour list the seed of a
+	// move, and the unvisited nodes that it offers, may lie.
+	seedReach, gatherReach = 10, 20
+	// One ruin in longRuinOdds cuts up to longString nodes, enough to give up a cluster.
+	longRuinOdds, longString = 50, 25
+)
+
+// ruinAndRecreate cuts a few short strings of visits out near a node, then
+// offers them, and nearby unvisited nodes, to the tour again.
+func (t *Tour) ruinAndRecreate(seed int32, o *Objective) {
+	if near := t.graph.Near(seed); t.Random.Intn(2) == 0 {
+		seed = near[t.Random.Intn(min(len(near), seedReach))].Node
+	}
+	// Forcing a node in lets the tour grow toward sites that pay only together.
+	forced := !t.visits(seed) && t.Random.Intn(2) == 0
+	if !forced && !t.visits(seed) {
+		t.pool = append(t.pool, seed)
+	}
+	t.gather(seed)
+	t.ruin(seed)
+	if forced {
+		t.force(seed)
+	}
+	t.recreate(o)
+}
+
+// reachOut forces a visit to any node at all, with its neighbours if they pay,
+// which is how a route comes to serve a new cluster.
+func (t *Tour) reachOut(o *Objective) {
+	seed := int32(t.Random.Intn(len(t.nodes)))
+	if t.visits(seed) {
+		t.ruinAndRecreate(seed, o)
+		return
+	}
+	t.gather(seed)
+	after, _ := t.cheapestPlaceAnywhere(seed)
+	t.visit(seed, after)
+	t.recreate(o)
+}
+
+// gather adds a few unvisited nodes near the seed to the pool.
+func (t *Tour) gather(seed int32) {
+	wanted, near := 1+t.Random.Intn(t.graph.style.gathered), t.graph.Near(seed)
+	for _, near := range near[:min(len(near), gatherReach)] {
+		if !t.visits(near.Node) {
+			if t.pool = append(t.pool, near.Node); len(t.pool) >= wanted {
+				return
+			}
+		}
+	}
+}
+
+func (t *Tour) ruin(seed int32) {
+	g, near := t.graph, t.graph.Near(seed)
+	strings, longest := 1+t.Random.Intn(g.style.strings), 1+t.Random.Intn(g.style.longest)
+	if t.Random.Intn(longRuinOdds) == 0 {
+		strings, longest = 1+t.Random.Intn(2), longString
+	}
+	for i, id := 0, seed; strings > 0 && i < len(near); i, id = i+1, near[i].Node {
+		if id < g.firstFree || !t.visits(id) || t.besideGap(id) {
+			continue
+		}
+		count := 1 + t.Random.Intn(longest)
+		for back := t.Random.Intn(count); back > 0 && t.nodes[id].prev >= g.firstFree; back-- {
+			id = t.nodes[id].prev
+		}
+		t.gaps = append(t.gaps, t.cut(id, count))
+		strings--
+	}
+	if g.dubins {
+		for _, id := range t.gaps {
+			if t.visits(id) {
+				t.steer(id)
+				t.steer(t.nodes[id].next)
+			}
+		}
+	}
+}
+
+// besideGap steers the next cut to another strand of the route.
+func (t *Tour) besideGap(id int32) bool {
+	for _, gap := range t.gaps {
+		if gap == id || gap == t.nodes[id].prev {
+			return true
+		}
+	}
+	return false
+}
