@@ -17,10 +17,17 @@ var engines = []string{planner.Classic, planner.Memetic}
 
 // layouts place sites at random, and in every degenerate way that we know of.
 var layouts = []func(r *rand.Rand) scenario.Position{
-	func(r *rand.Rand) scenario.Position { return scenario.Position{X: r.Float64() * 10, Y: r.Float64() * 10} },
-	func(r *rand.Rand) scenario.Position { return scenario.Position{X: float64(r.IntN(5) * 2), Y: float64(r.IntN(5) * 2)} },
+	func(r *rand.Rand) scenario.Position {
+		return scenario.Position{X: r.Float64() * 10, Y: r.Float64() * 10}
+	},
+	func(r *rand.Rand) scenario.Position {
+		return scenario.Position{X: float64(r.IntN(5) * 2), Y: float64(r.IntN(5) * 2)}
+	},
 	func(r *rand.Rand) scenario.Position { return scenario.Position{X: float64(r.IntN(11))} },
-	func(r *rand.Rand) scenario.Position { x := r.Float64() * 10; return scenario.Position{X: x, Y: x * 0.3} },
+	func(r *rand.Rand) scenario.Position {
+		x := r.Float64() * 10
+		return scenario.Position{X: x, Y: x * 0.3}
+	},
 	func(r *rand.Rand) scenario.Position { return scenario.Position{X: float64(r.IntN(2) * 5), Y: 3} },
 	func(r *rand.Rand) scenario.Position {
 		return scenario.Position{X: float64(r.IntN(2)*9) + r.Float64()/10, Y: float64(r.IntN(2)*9) + r.Float64()/10}

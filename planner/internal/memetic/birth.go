@@ -1,10 +1,6 @@
 package memetic
 
-import (
-	"math"
-
-	"searchroute/planner/internal/tour"
-)
+import "searchroute/planner/internal/tour"
 
 // A birth's temperature, width and price change once in this many moves.
 const scheduleInterval = 16
@@ -49,7 +45,7 @@ func (e *Engine) conceive() {
 	case r.founding():
 		e.found()
 	case r.over():
-		e.polish(r.fittest)
+		e.polish(ranked(r.members, &r.objective)[r.polished%len(r.members)])
 	default:
 		e.breed(r.members[r.turn], r.members[(r.turn+1)%len(r.members)])
 	}
@@ -70,15 +66,19 @@ func (e *Engine) found() {
 		visits = int(min(float64(g.Size()), b.objective.Budget/g.Spacing+float64(e.tour.Size())))
 	}
 	b.operator, b.moves, b.heat = "founder", e.round.effort*(150+4*visits), 0.7
-	b.wide, b.narrow = 0.3*b.objective.Budget+g.Spacing, 3*g.Spacing*math.Sqrt(float64(visits))
+	b.wide, b.narrow = 0.3*b.objective.Budget+g.Spacing, 0.6*g.Spacing*leeway(visits)
 }
 
 // polish anneals a member onto the budget, where the record is to be found.
 func (e *Engine) polish(m *member) {
 	b := &e.birth
 	e.tour.Load(m.order)
-	b.operator, b.parents, b.moves, b.heat = "polish", [2]*member{m}, 200+20*e.tour.Size(), 0.15
+	b.operator, b.parents, b.moves, b.heat = "polish", [2]*member{m}, 100+15*e.tour.Size(), 0.15
 	b.wide, b.narrow = b.objective.Width, 0.3*e.usualLeg()
+	if e.round.polished > 0 {
+		b.heat += 0.15 * e.tour.Random.Float64()
+		b.wide, b.objective.Width, b.objective.Goal = 0, 1*e.usualLeg(), e.record.best.Score+1e-6*e.graph.MeanWeight
+	}
 }
 
 // improve makes one move of the local search.
@@ -100,6 +100,10 @@ func (e *Engine) schedule() {
 	b := &e.birth
 	left := 1 - float64(b.done)/float64(b.moves)
 	b.temperature = b.heat * e.usualLeg() * left * left
+	if e.tour.Score >= e.graph.Prize*(1-rounding) {
+		// With every site taken and range to spare, length is cheaper than its price.
+		b.temperature *= min(1, b.objective.PriceAt(e.tour.Length)/b.objective.Price)
+	}
 	if b.wide == 0 {
 		return
 	}

@@ -43,6 +43,10 @@ type round struct {
 	// idle counts the generations since there was a new fittest member.
 	idle     int
 	dueCulls float64
+
+	// foundedAt is the evaluation at which the round began.
+	foundedAt             int
+	polished, polishMoves int
 }
 
 func (e *Engine) firstRound() round {
@@ -58,7 +62,7 @@ func (e *Engine) firstRound() round {
 
 func (e *Engine) nextRound() round {
 	last := &e.round
-	r := round{size: last.size, effort: last.effort, objective: last.objective, elders: last.members}
+	r := round{size: last.size, effort: last.effort, objective: last.objective, elders: last.members, foundedAt: e.evaluations}
 	if e.fixedPopulation == 0 && r.size < maxPopulation {
 		r.size *= 2
 	} else {
@@ -89,10 +93,14 @@ func (e *Engine) admit(child *member) (survived bool) {
 		r.members = append(r.members, child)
 		r.objective.Price += (e.birth.objective.Price - r.objective.Price) / float64(len(r.members))
 		// Crossover trades whole regions only if children may stray far from the budget.
-		r.objective.Width = 5 * e.usualLeg() * math.Sqrt(float64(e.tour.Size()))
+		r.objective.Width = e.usualLeg() * leeway(e.tour.Size())
 		return true
 	case r.over():
-		e.round = e.nextRound()
+		r.polished, r.polishMoves = r.polished+1, r.polishMoves+e.birth.moves
+		// The fewer its visits, the more a route gains by using the budget to the last.
+		if share := min(0.5, 15/float64(e.tour.Size())); float64(r.polishMoves+e.birth.moves) > share*float64(e.evaluations-r.foundedAt) {
+			e.round = e.nextRound()
+		}
 		return false
 	}
 	survived = child.fitness(&r.objective) > r.members[r.turn].fitness(&r.objective) && !slices.ContainsFunc(r.members, child.twinOf)
@@ -136,8 +144,11 @@ func (e *Engine) steerToBudget() {
 		}
 	}
 	e.reprice(&r.objective, 1+0.05*(2*float64(overBudget)/float64(len(fitter))-1), fitter[0].score)
-	r.objective.Width = max(0.98*r.objective.Width, 3*e.usualLeg())
+	r.objective.Width = max(0.98*r.objective.Width, e.usualLeg()*min(3, leeway(e.tour.Size())/4))
 }
+
+// leeway is how many legs a route of this many visits may stray from the budget.
+func leeway(visits int) float64 { return min(0.2*float64(visits), 5*math.Sqrt(float64(visits))) }
 
 func (r *round) cull() {
 	for r.dueCulls += cullRate * float64(len(r.members)); r.dueCulls >= 1 && len(r.members) > max(4, r.size/4); r.dueCulls-- {

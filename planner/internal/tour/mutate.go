@@ -33,7 +33,7 @@ func (t *Tour) Mutate(near int32, o *Objective, temperature float64) (kept bool)
 	t.look()
 	gain := o.Fitness(t.Score, t.Length) - o.Fitness(before.score, before.length)
 	if gain < 0 && temperature > 0 {
-		gain += temperature * min(o.Price, o.PriceAt(before.length)) * t.Random.Exponential()
+		gain += temperature * o.Price * t.Random.Exponential()
 	}
 	if gain < 0 || t.Score == before.score && t.Length == before.length {
 		t.restore(before)

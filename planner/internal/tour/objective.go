@@ -12,12 +12,21 @@ type Objective struct {
 	Price  float64
 	// Width is the excess at which the price has tripled.
 	Width float64
+	// Goal, if not zero, turns the question round: the fittest route is the
+	// shortest that scores this much. Where many routes tie in score, their
+	// lengths still show the way to a better one that only just fits.
+	Goal float64
 }
 
 // Fitness returns the score less the cost of the length.
 func (o *Objective) Fitness(score, length float64) float64 {
 	excess := length - o.Budget
-	if excess > 0 {
+	switch {
+	case o.Goal > 0 && score >= o.Goal:
+		return -o.Price * excess
+	case o.Goal > 0:
+		return 2*(score-o.Goal) - o.Price*(excess+o.Width)
+	case excess > 0:
 		return score - o.Price*excess*(1+excess/o.Width)
 	}
 	return score - o.Price*excess*(spareWorth+(1-spareWorth)/(1-excess/o.Width))
@@ -26,7 +35,10 @@ func (o *Objective) Fitness(score, length float64) float64 {
 // PriceAt returns what one more unit costs a route of this length.
 func (o *Objective) PriceAt(length float64) float64 {
 	excess := (length - o.Budget) / o.Width
-	if excess > 0 {
+	switch {
+	case o.Goal > 0:
+		return o.Price / 3
+	case excess > 0:
 		return o.Price * (1 + 2*excess)
 	}
 	return o.Price * (spareWorth + (1-spareWorth)/((1-excess)*(1-excess)))

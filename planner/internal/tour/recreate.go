@@ -20,7 +20,7 @@ func (t *Tour) recreate(o *Objective) {
 	}
 	discount := 0.3 + 0.9*t.Random.Float64()
 	for _, id := range t.pool {
-		if t.visits(id) {
+		if t.visits(id) || o.Goal > 0 && t.Score >= o.Goal {
 			continue
 		}
 		price := discount * o.PriceAt(t.Length)
@@ -30,7 +30,7 @@ func (t *Tour) recreate(o *Objective) {
 			t.insert(id, after)
 		}
 	}
-	if t.shapes == nil {
+	if t.shapes == nil && o.Goal == 0 {
 		t.prune(0.9 * o.PriceAt(t.Length))
 	}
 }
