@@ -104,9 +104,10 @@ export class LessonWalk {
     const next = this.lesson.runs[this.ended];
     if (!next) return;
     if (this.prediction === undefined) return this.choices.querySelector("input")?.focus();
-    if (this.begun) return run.fullSpeed();
+    // Undo may have taken back the run's settings.
+    if (this.begun && sameRun(store.doc.settings, next.settings)) return run.fullSpeed();
+    if (!this.begun) await this.charts.pin(this.lesson.runs[this.ended - 1]?.label);
     this.begun = true;
-    await this.charts.pin(this.lesson.runs[this.ended - 1]?.label);
     this.charts.label = next.label;
     // What the run leaves unset must not linger from the last.
     store.setSettings(`Run “${next.label}”`, { population: undefined, knobs: undefined, ...next.settings });

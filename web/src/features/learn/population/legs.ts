@@ -1,10 +1,11 @@
 import type { Overlay } from "../../../map/view";
+import { plural } from "../../../ui/format";
 import type { Individual } from "../answers";
 import { colorKey } from "../parts";
 
 /** By `Individual.legs`: neither parent flies the leg, the first does, the second does, both do. */
 const origins = [
-  { color: "var(--series-4)", meaning: "new", width: 6, dashed: true },
+  { color: "var(--series-4)", meaning: "from neither parent", width: 6, dashed: true },
   { color: "var(--series-1)", meaning: "from the first parent", width: 6 },
   { color: "var(--series-2)", meaning: "from the second", width: 6 },
   { color: "var(--series-6)", meaning: "from both", width: 3 },
@@ -30,7 +31,9 @@ export function legsKey(child: Individual): HTMLElement {
     count: legsFrom(child, origin).length,
   }));
   const present = counts.filter(({ count }) => count > 0);
-  const key = colorKey(...present.map(({ color, meaning, count }): [string, string] => [color, `${count} ${meaning}`]));
+  const key = colorKey(
+    ...present.map(({ color, meaning, count }): [string, string] => [color, `${plural(count, "leg")} ${meaning}`]),
+  );
   key.ariaLabel = "The route's legs";
   return key;
 }

@@ -31,6 +31,7 @@ export class PopulationPanel {
   private picked?: number;
   private member?: Individual;
   private bit?: number;
+  private drawn: { member?: Individual; site?: number } = {};
 
   constructor(
     private readonly app: App,
@@ -109,7 +110,12 @@ export class PopulationPanel {
       ["var(--series-1)", "Site visited"],
       ["var(--series-2)", "Visited, but over the budget"],
     ];
-    fill(this.key, colorKey(...entries.slice(this.isClassic ? 0 : 1)));
+    const remark = "A memetic member is a whole route. Its row shows its sites, but not their order.";
+    fill(
+      this.key,
+      colorKey(...entries.slice(this.isClassic ? 0 : 1)),
+      !this.isClassic && h("p", { class: "hint" }, remark),
+    );
   }
 
   private describeMember(): void {
@@ -203,8 +209,6 @@ export class PopulationPanel {
   private pointedSite(): number | undefined {
     return this.bit === undefined ? undefined : this.population?.sites[this.bit - this.population.patternBits];
   }
-
-  private drawn: { member?: Individual; site?: number } = {};
 
   /** Shows the member and the site on the map, while the panel is in sight. */
   private draw(): void {
