@@ -14,6 +14,7 @@ import (
 // Register adds the package's calls.
 func Register(calls *service.Registry) {
 	host := &islandHost{calls: calls}
+	service.Handle(calls, "search.prepare", aboutProblem(calls, func(*scenario.Problem) struct{} { return struct{}{} }))
 	service.Handle(calls, "search.start", host.start)
 	service.Handle(calls, "search.step", host.step)
 	service.Handle(calls, "search.snapshot", host.snapshot)

@@ -50,7 +50,7 @@ export function figures({ store, run }: App, facts: RouteFacts): HTMLElement {
     const progress = run.state === "done" ? 1 : limit ? made / limit : made / (made + run.effort / 2);
 
     score.show(result?.score, `of ${formatNumber(totalWeight)}`);
-    sites.show(described?.visited, `of ${formatNumber(scenario.sites.length)}`);
+    sites.show(described?.visited ?? result?.route.visits?.length, `of ${formatNumber(scenario.sites.length)}`);
     const budget = `of ${formatLength(scenario, scenario.budget)}`;
     length.show(result?.length, budget, (result?.length ?? 0) / scenario.budget, lengthUnit(scenario).size);
     length.element.classList.toggle("over", result?.feasible === false);
@@ -60,7 +60,7 @@ export function figures({ store, run }: App, facts: RouteFacts): HTMLElement {
     const straight = described && `${formatLength(scenario, described.straightLength)} in straight lines`;
     const remarks = [straight, seen > 0 && `${formatNumber(seen)} more seen by the sensor`].filter(Boolean);
     element.classList.toggle("unsettled", !store.result);
-    setText(note, outOfDate ? "This route is out of date." : remarks.join(" · ") || "No route yet.");
+    setText(note, outOfDate ? "This route is out of date." : result ? remarks.join(" · ") : "No route yet.");
   };
   run.changed.listen(render);
   facts.changed.listen(render);

@@ -1,4 +1,5 @@
 import type { App } from "../app";
+import { Throttle } from "../run/throttle";
 import { Chart } from "../ui/chart";
 import { h } from "../ui/dom";
 
@@ -17,17 +18,13 @@ export function mountProgressChart({ layout, run }: App): void {
   const empty = h("p", { class: "empty" }, "The best and the mean score appear here as the search runs.");
   layout.dock.add({ title: "Progress" }).panel.append(chart.element, empty);
 
-  let due = false;
+  const throttle = new Throttle();
   const draw = () => {
-    due = false;
     const { samples } = run.trace;
     chart.element.hidden = samples.length < 2;
     empty.hidden = !chart.element.hidden;
     chart.setData([samples.map((at) => at.evaluations), samples.map((at) => at.best), samples.map((at) => at.mean)]);
   };
-  run.changed.listen(() => {
-    if (!due) setTimeout(draw, redrawMilliseconds);
-    due = true;
-  });
+  run.changed.listen(() => throttle.run(draw, redrawMilliseconds));
   draw();
 }

@@ -3,17 +3,17 @@ import type { LegDescription } from "../map/planner";
 import { type Scenario, siteLabel } from "../model/scenario";
 import type { RouteFacts } from "../run/route-facts";
 import { button } from "../ui/controls";
-import { fill, h } from "../ui/dom";
+import { fill, h, setText } from "../ui/dom";
 import { formatNumber, lengthColumn, plural } from "../ui/format";
 
 const rowsAtATime = 200;
 
 /** The route as text, a row for each leg. */
-export function mountRouteTable({ layout }: App, facts: RouteFacts): void {
+export function mountRouteTable({ layout, store }: App, facts: RouteFacts): void {
   let rows = rowsAtATime;
   const tab = layout.dock.add({ title: "Route", tall: true, onShow: render });
   const table = h("table", { class: "table", "data-testid": "route-table" });
-  const empty = h("p", { class: "empty" }, "There is no route yet. Press Run to plan one.");
+  const empty = h("p", { class: "empty" });
   const showMore = () => {
     rows *= 2;
     render();
@@ -27,6 +27,12 @@ export function mountRouteTable({ layout }: App, facts: RouteFacts): void {
     const scenario = facts.result?.scenario;
     table.hidden = legs.length === 0;
     empty.hidden = !table.hidden;
+    setText(
+      empty,
+      store.result
+        ? "A route this long is listed when the run rests."
+        : "There is no route yet. Press Run to plan one.",
+    );
     more.hidden = legs.length <= rows;
     if (!scenario) return;
     const heading = (text: string, numeric = true) => h("th", { scope: "col", class: numeric && "number" }, text);

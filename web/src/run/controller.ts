@@ -7,8 +7,9 @@ import type { Messages } from "../ui/messages";
 import type { Driver, Listener, OpenSearch } from "./driver";
 import { Islands } from "./islands";
 import { MapDriver } from "./map-driver";
-import { defaultPace, defaultWorkers, fitsTheMapLoop, membersToDraw, replanPace, replansLive } from "./pace";
+import { defaultPace, defaultWorkers, fitsTheMapLoop, isLong, membersToDraw, replanPace, replansLive } from "./pace";
 import { SearchDriver } from "./search-driver";
+import { Throttle } from "./throttle";
 import { Trace } from "./trace";
 
 export type RunState = "loading" | "ready" | "running" | "paused" | "done" | "error";
@@ -27,6 +28,7 @@ interface Run {
 
 const maxCrashes = 2;
 const replayFrames = 40;
+const longRouteMilliseconds = 1000;
 
 /** The state of the search, and the buttons that move it. The best route goes to the store. */
 export class RunController {
@@ -43,6 +45,7 @@ export class RunController {
   /** How many files and links are being read. The page shows that it is loading meanwhile. */
   private opening = 0;
   private plays = 0;
+  private readonly drawing = new Throttle();
   private run?: Run;
   private guest?: OpenSearch;
   private chosenPace?: number;
@@ -244,6 +247,7 @@ export class RunController {
 
   private close(): void {
     this.run?.driver.close();
+    this.drawing.cancel();
     this.run = this.snapshot = undefined;
     this.trace = new Trace();
   }
@@ -255,7 +259,8 @@ export class RunController {
     const { known } = run;
     if (!(run.driver instanceof MapDriver)) {
       const { route, score, length, feasible } = known ?? snapshot.best;
-      this.map.showSnapshot({ ...snapshot, best: { ...snapshot.best, route, score, length, feasible } });
+      const shown = { ...snapshot, best: { ...snapshot.best, route, score, length, feasible } };
+      this.drawing.run(() => this.map.showSnapshot(shown), isLong(route) && !snapshot.stop ? longRouteMilliseconds : 0);
     }
     if (!known) this.store.setResult(resultOf(this.store.doc.scenario, run.settings, snapshot));
     else if (snapshot.stop) this.store.setResult({ ...known, stop: known.stop ?? snapshot.stop });

@@ -1,6 +1,8 @@
 import type { App } from "../app";
 import type { Change, Doc } from "../model/store";
 import { lengthUnit } from "../ui/format";
+import { warmUp } from "./islands";
+import { fitsTheMapLoop } from "./pace";
 
 /** Keeps the map and the run in step with the document. Resolves when the map has the first scenario. */
 export function followDocument({ store, map, run, messages }: App): Promise<void> {
@@ -26,6 +28,7 @@ export function followDocument({ store, map, run, messages }: App): Promise<void
       });
     }
     if (opened) run.setPace();
+    if (opened && !fitsTheMapLoop(doc.scenario)) warmUp(doc.scenario);
     measureEffort(doc);
     const wasPlanning = run.state === "running" && change === "edit";
     if ((doc.result || wasPlanning) && !store.result) return run.replan();

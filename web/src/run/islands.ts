@@ -13,6 +13,16 @@ interface Reached {
 const spare: GoWorker[] = [];
 const maxSpare = 4;
 
+/** Has a worker read a large scenario now, so that its first route comes sooner. */
+export function warmUp(scenario: Scenario): void {
+  if (spare.length === 0) spare.push(new GoWorker());
+  // A run would meet the same fault, and report it.
+  spare
+    .at(-1)
+    ?.call("search.prepare", scenario)
+    .catch(() => {});
+}
+
 /** One run spread over Web Workers, an island in each. */
 export class Islands implements Search {
   private readonly workers: GoWorker[];

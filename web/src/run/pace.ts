@@ -1,4 +1,5 @@
 import type { Scenario } from "../model/scenario";
+import type { Route } from "../model/search";
 
 /** Ten seconds' worth on a typical display, less the frames that a busy search misses. */
 const framesToConverge = 400;
@@ -24,3 +25,6 @@ export function membersToDraw(scenario: Scenario): number {
 export const maxWorkers = 64;
 
 export const defaultWorkers = (): number => Math.min(maxWorkers, navigator.hardwareConcurrency || 1);
+
+/** Drawing or describing such a route for every snapshot would leave no time for panning. */
+export const isLong = (route: Route): boolean => (route.visits?.length ?? 0) > 1000;

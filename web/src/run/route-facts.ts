@@ -1,6 +1,8 @@
 import type { App } from "../app";
 import { type Result, type RouteDescription, sameRoute } from "../model/search";
 import { Signal } from "../model/signal";
+import { isLong } from "./pace";
+import { Throttle } from "./throttle";
 
 /** While a run is going, describing each new route would cost more than anyone can read. */
 const restMilliseconds = 250;
@@ -8,35 +10,34 @@ const restMilliseconds = 250;
 /** The document's best route, leg by leg. */
 export class RouteFacts {
   readonly changed = new Signal();
-  /** Both are missing while there is no route. They may lag behind a run by a moment. */
+  /** Both are missing with no route, and for a long one until the run rests. They may lag behind by a moment. */
   result?: Result;
   description?: RouteDescription;
-  private resting?: ReturnType<typeof setTimeout>;
-  private busy = false;
+  private asked?: Result;
 
   constructor(private readonly app: App) {
-    app.run.changed.listen(() => this.refresh());
+    const { store, run } = app;
+    const throttle = new Throttle();
+    const refresh = () => {
+      const { result } = store;
+      this.describe(result && run.state === "running" && isLong(result.route) ? undefined : result);
+    };
+    run.changed.listen(
+      () => run.state !== "loading" && throttle.run(refresh, run.state === "running" ? restMilliseconds : 0),
+    );
   }
 
-  private async refresh(): Promise<void> {
-    const { store, run, map } = this.app;
-    const { result } = store;
-    if (this.busy || run.state === "loading" || (this.resting && run.state === "running")) return;
-    if (
-      result?.scenario === this.result?.scenario &&
-      (!result || !this.result || sameRoute(result.route, this.result.route))
-    )
-      return;
-
-    this.busy = true;
-    this.description = result && (await map.describe(result.route).catch(() => undefined));
-    [this.result, this.busy] = [result, false];
+  private async describe(result: Result | undefined): Promise<void> {
+    const before = this.asked;
+    const same =
+      result && before
+        ? result.scenario === before.scenario && sameRoute(result.route, before.route)
+        : result === before;
+    if (same) return;
+    this.asked = result;
+    const description = result && (await this.app.map.describe(result.route).catch(() => undefined));
+    if (this.asked !== result) return;
+    [this.result, this.description] = [result, description];
     this.changed.emit();
-    clearTimeout(this.resting);
-    this.resting = setTimeout(() => {
-      this.resting = undefined;
-      this.refresh();
-    }, restMilliseconds);
-    this.refresh();
   }
 }

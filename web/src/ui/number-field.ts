@@ -98,7 +98,7 @@ export function parseNumber(typed: string, rules: NumberRules, unit = noUnit): n
   if (digits === "" || !typedUnit || !Number.isFinite(number)) throw refuse(`“${text}” is not a number`);
 
   const value = number * typedUnit.size;
-  if (whole && !Number.isInteger(value)) throw refuse(`${text} is not a whole number`);
+  if (whole && (!Number.isInteger(value) || /\.\d{3}$/.test(digits))) throw refuse(`${text} is not a whole number`);
   if (value < min) throw refuse(min === 0 ? "it cannot be negative" : `the least is ${min / unit.size}`);
   if (value > max) throw refuse(`${text} is past the limit of ${(max / unit.size).toLocaleString("en")}`);
   return value;
