@@ -40,8 +40,11 @@ lint-web: $(NODE_MODULES)
 	npx biome check .
 	npx tsc -p web
 
+# The second line takes the packages with browser-only code, and the planner, whose runs must be the same there.
 test-go:
 	go test ./planner/... ./game/... ./web/...
+	GOOS=js GOARCH=wasm go test -exec "$$(go env GOROOT)/lib/wasm/go_js_wasm_exec" \
+		. ./game ./planner ./web/bridge ./web/internal/service ./web/worker
 
 test-browser: command dist chromium
 	npx playwright test -c web

@@ -5,12 +5,11 @@ import { unzipSync } from "fflate";
 import { filesUnder } from "../tools/paths.mjs";
 import { servePage } from "../tools/server.mjs";
 import { writeServiceWorker } from "../tools/service-worker.mjs";
-import { expect, expectState, openScenario, root, savedPlan, scatter, setRun, test, visit } from "./support";
+import { chooseFile, downloadFrom, expect, expectState, root, savedPlan, setRun, test, visit } from "./support";
 
 const site = join(root, "dist/site");
 
-async function planAtFullSpeed(page, scenario) {
-  await openScenario(page, scenario);
+async function planAtFullSpeed(page) {
   await setRun(page, { evaluations: 500 });
   await page.getByTestId("full-speed").click();
   await expectState(page, "done");
@@ -21,6 +20,16 @@ async function planAtFullSpeed(page, scenario) {
 
 /** An import dialog, an export and the Learn view are each loaded only on demand. */
 async function expectLazyParts(page) {
+  await chooseFile(page, "capes.csv", "name,lat,lon\nLizard,49.96,-5.2\nLand's End,50.07,-5.72\n");
+  await page.getByTestId("import-confirm").click();
+  await expect(page.getByTestId("scenario-name")).toHaveText(/capes/);
+  await planAtFullSpeed(page);
+  await page.getByTestId("export").click();
+  await page.getByTestId("export-gpx").check();
+  expect((await downloadFrom(page.getByTestId("export-download"))).text).toContain("<name>Lizard</name>");
+  await page.keyboard.press("Escape");
+  await page.locator("[data-switch=learn]").click();
+  await expect(page.locator("[data-slot=learn-main] > *").first()).toBeVisible();
   await expect(page.locator("[data-kind=error]")).toHaveCount(0);
 }
 
@@ -48,7 +57,7 @@ test.describe("the site", () => {
     const devTools = await page.context().newCDPSession(page);
     const { installabilityErrors } = await devTools.send("Page.getInstallabilityErrors");
     expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
-    const plan = await planAtFullSpeed(page, scatter(12));
+    const plan = await planAtFullSpeed(page);
 
     publishNext(folder);
     await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
@@ -59,7 +68,6 @@ test.describe("the site", () => {
     await expect(page.locator("body")).toHaveAttribute("data-build", "next");
     await expectState(page, "done");
     expect(await savedPlan(page)).toEqual(plan);
-    await planAtFullSpeed(page, scatter(15));
     await expectLazyParts(page);
   });
 
@@ -78,10 +86,11 @@ test("the one file plans from a double click, and its policy forbids other origi
   const alone = testInfo.outputPath("searchroute.html");
   cpSync(join(root, "dist/searchroute.html"), alone);
   await visit(page, pathToFileURL(alone).href);
-  const plan = await planAtFullSpeed(page, scatter(12));
+  const plan = await planAtFullSpeed(page);
   await page.reload();
   await expectState(page, "done");
   expect(await savedPlan(page)).toEqual(plan);
+  await expectLazyParts(page);
 
   const blocked = (url) =>
     new Promise((resolve) => {

@@ -84,7 +84,12 @@ test("bad input is refused with its cause, and changes nothing", async ({ page }
   const markup = "<img src=x onerror=alert(1)>";
   const scenario = scatter(1, { name: markup });
   scenario.sites[0].name = markup;
-  await openScenario(page, scenario);
+  await page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "dropped.json"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, JSON.stringify(scenario));
+  await expect(page.getByTestId("scenario-name")).toHaveText(markup);
 
   await chooseFile(page, "twice.json", JSON.stringify({ ...scenario, sites: [scenario.sites[0], scenario.sites[0]] }));
   await expect(message).toContainText(/twice\.json.*"s1"/);
@@ -108,6 +113,25 @@ test("bad input is refused with its cause, and changes nothing", async ({ page }
   await expect(page.getByTestId("recent")).toContainText(markup);
   await expect(page.locator("img[src=x]")).toHaveCount(0);
   await expectAccessible(page);
+});
+
+test("Tab passes every control with a visible focus, and no trap", async ({ page }) => {
+  await visit(page);
+  const stops = await page.evaluateHandle(() => {
+    const stops = [];
+    addEventListener("focusin", ({ target }) => {
+      const outlined = [target, target.parentElement].some(
+        (element) => getComputedStyle(element).outlineStyle !== "none",
+      );
+      stops.push({ name: target.dataset.testid ?? target.role ?? target.tagName, outlined });
+    });
+    return stops;
+  });
+  for (let presses = 0; presses < 45; presses++) await page.keyboard.press("Tab");
+  const reached = await stops.jsonValue();
+  expect(reached.filter((stop) => !stop.outlined)).toEqual([]);
+  const expected = ["open-file", "save-plan", "run", "pace", "budget", "max-evaluations", "tab", "tabpanel"];
+  expect(reached.map((stop) => stop.name)).toEqual(expect.arrayContaining(expected));
 });
 
 for (const missing of ["WebAssembly", "WebGL2RenderingContext"]) {

@@ -79,9 +79,12 @@ test("a crashed worker and a lost WebGL context cost nothing", async ({ page }) 
   await expect.poll(() => figure(page, "evaluations")).toBeGreaterThan(1000);
   const before = { score: await figure(page, "score"), evaluations: await figure(page, "evaluations") };
   // One thread throws in its next call; later, another is ended with no event at all.
-  await page.workers()[0].evaluate(() => {
-    globalThis.searchrouteCall = () => new WebAssembly.Memory({ initial: 1, maximum: 1 }).grow(1);
-  });
+  await page
+    .workers()
+    .at(-1)
+    .evaluate(() => {
+      globalThis.searchrouteCall = () => new WebAssembly.Memory({ initial: 1, maximum: 1 }).grow(1);
+    });
   await expect(page.getByTestId("message")).toContainText("The search goes on");
   expect(await figure(page, "score")).toBeGreaterThanOrEqual(before.score);
   await expect.poll(() => figure(page, "evaluations")).toBeGreaterThan(before.evaluations + 1000);

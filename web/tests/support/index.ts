@@ -79,7 +79,7 @@ export const savedScenario = async (page) => JSON.parse((await downloadFrom(page
 
 /** Runs bin/searchroute and returns what it prints. */
 export const command = (args, input?) =>
-  execFileSync(join(root, "bin/searchroute"), args.map(String), { input, encoding: "utf8" });
+  execFileSync(join(root, "bin/searchroute"), args.map(String), { input, encoding: "utf8", stdio: "pipe" });
 
 /** A plane scenario whose sites are scattered evenly over the unit square. */
 export function scatter(count, changes = {}) {
