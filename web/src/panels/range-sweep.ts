@@ -83,6 +83,7 @@ export class RangeSweep {
     const { results, sweep } = this;
     const { scenario } = this.app.store.doc;
     const scores = results.map((result) => (result.feasible ? result.score : null));
+    this.chart.element.style.visibility = results.length > 0 ? "" : "hidden";
     this.chart.setData([
       results.map((result) => result.scenario.budget / lengthUnit(scenario).size),
       scores,

@@ -3,6 +3,8 @@ import type { Route } from "../model/search";
 
 /** Ten seconds' worth on a typical display, less the frames that a busy search misses. */
 const framesToConverge = 400;
+/** Hurrying toward a far limit must not make the frames long. */
+const maxHurriedPace = 1000;
 
 /** Past this, a frame's evaluations would hold up the page, so a worker makes them. */
 export const fitsTheMapLoop = (scenario: Scenario): boolean => scenario.sites.length <= 500;
@@ -12,7 +14,8 @@ export const replansLive = (scenario: Scenario): boolean => scenario.sites.lengt
 
 /** Evaluations a frame that make a run last about ten seconds, unless its limit is too far off for that. */
 export function defaultPace(effort: number, limit: number | undefined): number {
-  return Math.max(1, Math.round(Math.min(limit || effort, 10 * effort) / framesToConverge));
+  const fastest = Math.max(effort, Math.min(10 * effort, maxHurriedPace * framesToConverge));
+  return Math.max(1, Math.round(Math.min(limit || effort, fastest) / framesToConverge));
 }
 
 export const replanPace = (effort: number): number => Math.max(1, Math.round(effort / 30));

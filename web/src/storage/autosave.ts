@@ -121,7 +121,9 @@ export class Autosave {
     }
     const sameDoc = this.written?.id === doc.id;
     if (doc.id === this.app.store.doc.id) rememberKey(key);
-    await this.shelf.write(work, sameDoc && this.written?.scenario === scenario ? undefined : scenario);
+    // At rest the scenario is always written, since another tab may have removed it from the list.
+    const progressOnly = sameDoc && this.written?.scenario === scenario && this.app.run.state === "running";
+    await this.shelf.write(work, progressOnly ? undefined : scenario);
     this.written = doc;
     if (sameDoc) return;
     for (const old of (await this.shelf.list()).slice(maxRecent)) await this.shelf.remove(old.key);
