@@ -47,7 +47,9 @@ export class Inspector {
   private render(): void {
     const { editor, element } = this;
     const { tool, selection, scenario, selected } = editor;
-    const kind = tool === "order" ? "order" : selection === "ends" ? "ends" : selected >= 0 ? "site" : undefined;
+    // A site that was picked in the table has its fields there.
+    const onMap = typeof selection === "object" && !selection.inTable && selected >= 0;
+    const kind = tool === "order" ? "order" : selection === "ends" ? "ends" : onMap ? "site" : undefined;
     const subject = tool && kind ? `${kind} ${formOf(scenario)} ${kind === "site" && JSON.stringify(selection)}` : "";
     const hadFocus = element.contains(document.activeElement);
     if (subject !== this.subject) {

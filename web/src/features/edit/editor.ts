@@ -13,7 +13,7 @@ export class Editor {
   /** None while the map is only looked at. */
   tool?: Tool;
   /** A site is known by its id, as undoing may change its index. */
-  selection?: { id: string } | "ends";
+  selection?: { id: string; inTable: boolean } | "ends";
 
   constructor(readonly app: App) {
     app.store.changed.listen((doc, _, previous) => {
@@ -42,9 +42,9 @@ export class Editor {
     this.select(undefined);
   }
 
-  select(what: number | "ends" | undefined): void {
+  select(what: number | "ends" | undefined, inTable = false): void {
     const site = typeof what === "number" ? this.scenario.sites[what] : undefined;
-    this.selection = what === "ends" ? what : site && { id: site.id };
+    this.selection = what === "ends" ? what : site && { id: site.id, inTable };
     this.changed.emit();
   }
 

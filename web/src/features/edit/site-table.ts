@@ -39,7 +39,7 @@ export class SiteTable {
     this.body.addEventListener("focusin", () => {
       const { index } = this.focused()?.row ?? {};
       if (index === undefined || index === editor.selected) return;
-      editor.select(index);
+      editor.select(index, true);
       editor.app.map.reveal(index);
     });
   }

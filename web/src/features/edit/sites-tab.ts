@@ -38,16 +38,18 @@ export function mountSitesTab(editor: Editor, inspector: Inspector): void {
     inspector.element.focus();
   };
 
-  const kind = "quiet";
+  // In a narrow tab only the icons show.
+  const action = (title: string, icon: string, act: () => void, testID?: string) =>
+    button(title, act, { icon, title, testID, kind: "quiet" });
   const bar = h(
     "div",
     { class: "sites-bar" },
     find,
     count,
-    button("Add site", () => messages.attempt(add), { icon: icons.plus, kind }),
-    button("Start and finish", openEnds, { icon: icons.play, kind }),
-    button("Fixed order", openOrder, { icon: orderIcon, kind }),
-    button("Generate…", () => openGenerator(editor.app), { icon: icons.dice, kind, testID: "generate" }),
+    action("Add site", icons.plus, () => messages.attempt(add)),
+    action("Start and finish", icons.play, openEnds),
+    action("Fixed order", orderIcon, openOrder),
+    action("Generate…", icons.dice, () => openGenerator(editor.app), "generate"),
   );
   tab.panel.append(h("div", { class: "sites" }, bar, table.element));
   editor.changed.listen(render);
