@@ -102,6 +102,14 @@ await withPage(async (page, url) => {
   report("Paused", paused, paused.rate === 0);
 
   await page.getByTestId("engine").selectOption("memetic");
+  await page.getByTestId("edit").click();
+  await page.getByTestId("tool-add").click();
+  // A site where the drag begins.
+  await page.getByRole("application").click({ position: { x: size.width / 2 + 150, y: size.height / 2 } });
+  await page.getByTestId("run").click();
+  report("Dragging one of 50 sites, planning all the while", await measure(page, { pan: true }));
+  await page.getByTestId("edit").click();
+
   await openFile(page, {
     name: "crowd.json",
     mimeType: "application/json",
@@ -115,4 +123,20 @@ await withPage(async (page, url) => {
   for (let step = 0; step < 3; step++) await page.getByLabel("Zoom in").click();
   await measure(page);
   report("The same, zoomed in four times", await measure(page, { pan: true }));
+
+  await page.getByRole("tab", { name: "Sites" }).click();
+  await page.getByLabel("Weight of site 0", { exact: true }).focus();
+  const [move, edit] = await page.evaluate(async () => {
+    // Until a later task: the map takes an edit in the microtasks that follow it.
+    const timed = async (event) => {
+      const began = performance.now();
+      document.activeElement.dispatchEvent(event);
+      await new Promise((resolve) => setTimeout(resolve));
+      return Math.round(performance.now() - began);
+    };
+    const move = await timed(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true }));
+    document.activeElement.value = "99";
+    return [move, await timed(new Event("change"))];
+  });
+  console.log(`The table of 20,000 sites: ${move} ms to page down, ${edit} ms to change a weight`);
 });
