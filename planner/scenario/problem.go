@@ -65,6 +65,9 @@ func (p *Problem) layOut() error {
 			return tooFar(fmt.Sprintf("site %q", site.ID), p.Points[i])
 		}
 	}
+	if s.Geographic {
+		p.snapPoints()
+	}
 	if s.Heading != nil && s.Geographic {
 		p.Start.Heading = geo.Direction(*p.Origin, s.Start.latLon(), *s.Heading)
 	} else if s.Heading != nil {

@@ -105,3 +105,12 @@ func TestDetour(t *testing.T) {
 		t.Errorf("got %g, want %g", got, want)
 	}
 }
+
+func TestOnePlaceSpelledTwoWaysCostsNoLoop(t *testing.T) {
+	p, err := NewProblem(&Scenario{Geographic: true, Start: Position{-121, 46}, TurnRadius: 900, Sites: []Site{
+		{ID: "a", At: Position{-121.1, 46.3333333}}, {ID: "b", At: Position{238.9, 46 + 1.0/3}}, {ID: "c", At: Position{-121.1, 46.333334}},
+	}})
+	if err != nil || p.Length(Route{Visits: []int{0, 1}}) != p.Length(Route{Visits: []int{0}}) || p.Points[2] == p.Points[0] {
+		t.Errorf("points %v, %v", p.Points, err)
+	}
+}
