@@ -121,7 +121,9 @@ func TestQuestions(t *testing.T) {
 	}
 }
 
-func TestOtherRowsSettleTheLetterS(t *testing.T) {
+func TestTheTableSettlesTheLetterS(t *testing.T) {
+	wantSites(t, "zone,band,easting,northing\n31,S,500000,4000000", Options{}, "1 36.14472 3 1")
+	wantSites(t, "zone,hemisphere,easting,northing\n31,S,500000,4000000", Options{}, "1 -54.1481 3 1")
 	wantSites(t, "utm\n31S 500000 4000000\n31P 500000 1000000", Options{}, "1 36.14472 3 1", "2 9.046562 3 1")
 	wantWarning(t, wantSites(t, "utm\n31S 500000 4000000\n31S 500000 9000000", Options{}, "1 -54.1481 3 1", "2 -9.046562 3 1"), "south")
 }

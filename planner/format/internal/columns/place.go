@@ -102,6 +102,14 @@ func (l *Layout) onGrid(row sheet.Row, place coord.Place, zone coord.Zone) (coor
 			return place, fault("zone", cell, err)
 		}
 	}
+	// A column of its own for the letter says by its heading what an S means.
+	switch heading := l.heading(Band); {
+	case zone.Letter != 'S':
+	case heading.has("hemisphere hemi"):
+		zone.Letter, zone.Hemisphere = 0, coord.South
+	case heading.has("band"):
+		zone.Hemisphere = coord.North
+	}
 	grid := coord.UTM{Zone: zone, Easting: place.First, Northing: place.Second}
 	if l.coordinateRoles()[0] == Y {
 		grid.Easting, grid.Northing = grid.Northing, grid.Easting

@@ -16,7 +16,7 @@ export class FlightFields {
   private readonly radius = h("input", {
     inputmode: "decimal",
     autocomplete: "off",
-    placeholder: "0: straight legs",
+    placeholder: "None",
     "data-testid": "import-turn-radius",
   });
   private readonly budgetUnit = this.unitSelect("Budget's unit", "km");

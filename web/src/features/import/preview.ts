@@ -79,10 +79,10 @@ export class Preview {
     keepingPlace(this.understood, [
       fault && h("p", { class: "note error", role: "alert" }, sentence(fault)),
       ...shown.map((question) => questionBox(question, options, change)),
+      warnings.length > 0 && h("ul", { class: "note warning" }, ...warnings.map((text) => h("li", {}, sentence(text)))),
       readingChoices(table, options, change),
       rowsTable(table, scenario, options, change),
       h("p", { class: "hint import-more-columns" }, "Scroll the table sideways for its other columns."),
-      warnings.length > 0 && h("ul", { class: "note warning" }, ...warnings.map((text) => h("li", {}, sentence(text)))),
       skipped.length > 0 && skippedList(skipped),
     ]);
     this.flight.show(reading);

@@ -46,7 +46,7 @@ export function rowsTable(
 function understood({ note }: Row, site: Site | undefined): HTMLElement {
   if (!site) return h("td", { class: "understood left-out" }, note ?? "–");
   const facts = [spellPosition(site), `weight\u00a0${site.weight ?? 1}`, site.required && "required"];
-  return h("td", { class: "understood" }, h("strong", {}, siteLabel(site)), facts.filter(Boolean).join(" · "));
+  return h("td", { class: "understood" }, h("strong", {}, siteLabel(site)), facts.filter(Boolean).join("\u00a0· "));
 }
 
 function spellPosition({ lat, lon, x, y }: Site): string {
