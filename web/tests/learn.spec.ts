@@ -62,8 +62,14 @@ test("a run that is looked into and rewound ends as the command's does", async (
   await page.getByTestId("timeline").fill("600");
   await expectEvaluations(page, 600);
   await expectState(page, "paused");
+  const [map, member] = [page.getByTestId("map"), page.getByTestId("member")];
+  // Every route crosses the middle of the map somewhere.
+  const { width, height } = await map.boundingBox();
+  for (let y = height / 4; y < height && !(await member.textContent()); y += 12) {
+    await map.click({ position: { x: width / 2, y } });
+  }
+  await expect(member).toContainText(/Member #\d+, rank \d+/);
   await page.getByTestId("matrix").press("Home");
-  const member = page.getByTestId("member");
   await expect(member).toContainText(/rank 1 of 120.*routed by the pattern.*Raw score.*Fitness/);
   await member.getByRole("slider").press("End");
   await expect(page.getByTestId("bit")).toContainText(

@@ -23,7 +23,6 @@ export function memeticSteps(birth: Birth, scenario: Scenario): Step[] {
   const offspring = birth.offspring ?? child;
   const figures = ({ score, length }: Individual) =>
     `scores ${formatScore(score)} in a length of ${formatLength(scenario, length)}`;
-  const survives = birth.fate === "survives";
   const steps: (Step | undefined)[] = [
     {
       line: 1,
@@ -57,13 +56,25 @@ export function memeticSteps(birth: Birth, scenario: Scenario): Step[] {
     },
     {
       line: 5,
-      title: survives ? "It survives" : "It does not survive",
-      caption: survives
-        ? "It has earned a place in the population."
-        : "It is no fitter than the member that it would replace, or another member is just like it.",
+      ...explainFate(birth),
       pictures: [fitnessFacts(scenario, child)],
       overlay: routes([child, colors.child]),
     },
   ];
   return steps.filter((step) => step !== undefined);
+}
+
+function explainFate({ fate, child }: Birth): { title: string; caption: string } {
+  if (fate === "survives")
+    return { title: "It survives", caption: "It is fitter than its first parent, and takes its place." };
+  if (child.operator === "polish") {
+    return {
+      title: "It does not compete",
+      caption: "This population has finished. A polished route only tries for the record before a new one is founded.",
+    };
+  }
+  return {
+    title: "It does not survive",
+    caption: "It is no fitter than its first parent, or another member is just like it.",
+  };
 }

@@ -8,6 +8,8 @@ import { cellAt, moveByKey } from "./genome";
 export class Matrix {
   readonly element: HTMLElement;
   private readonly canvas = h("canvas");
+  /** Beside the bits, it marks the rows that are over the budget. */
+  private readonly gutter = h("canvas", { class: "matrix-gutter", width: 1 });
   private readonly rowMark = h("div", { class: "matrix-row", hidden: true });
   private readonly columnMark = h("div", { class: "matrix-column", hidden: true });
   private population?: Population;
@@ -40,6 +42,7 @@ export class Matrix {
         onpointerleave: () => onPoint(undefined),
       },
       this.canvas,
+      this.gutter,
       this.columnMark,
       this.rowMark,
     );
@@ -81,18 +84,18 @@ export class Matrix {
       canvas.width <= this.element.clientWidth && canvas.height <= this.element.clientHeight,
     );
     const image = context.createImageData(canvas.width, canvas.height);
-    const [pattern, within, over] = ["--series-6", "--series-1", "--series-2"].map(channels) as [
-      number[],
-      number[],
-      number[],
-    ];
+    const margin = context.createImageData(1, canvas.height);
+    const [pattern, site, over] = [channels("--series-6"), channels("--series-1"), channels("--series-2")];
     population.rows.forEach(({ genome, feasible }, row) => {
+      if (!feasible) margin.data.set(over, 4 * row);
       for (let bit = first; bit < genome.length; bit++) {
-        const color = bit < population.patternBits ? pattern : feasible ? within : over;
+        const color = bit < population.patternBits ? pattern : site;
         if (genome[bit] === "1") image.data.set(color, 4 * (row * canvas.width + bit - first));
       }
     });
     context.putImageData(image, 0, 0);
+    this.gutter.height = canvas.height;
+    this.gutter.getContext("2d")?.putImageData(margin, 0, 0);
   }
 }
 

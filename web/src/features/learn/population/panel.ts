@@ -108,7 +108,7 @@ export class PopulationPanel {
     const entries: [string, string][] = [
       ["var(--series-6)", "Pattern bits"],
       ["var(--series-1)", "Site visited"],
-      ["var(--series-2)", "Visited, but over the budget"],
+      ["var(--series-2)", "Over the budget"],
     ];
     const remark = "A memetic member is a whole route. Its row shows its sites, but not their order.";
     fill(
@@ -163,7 +163,7 @@ export class PopulationPanel {
   private strip(member: Individual, { patternBits }: Population): HTMLElement {
     const first = this.isClassic ? 0 : patternBits;
     const genome = member.genome.slice(first);
-    const tone = (bit: number) => (bit + first < patternBits ? "pattern" : member.feasible ? "first" : "second");
+    const tone = (bit: number) => (bit + first < patternBits ? "pattern" : "first");
     const go = (place: number) => {
       this.point(first + place);
       [strip.ariaValueNow, strip.ariaValueText] = [String(place + 1), this.caption.textContent];
