@@ -1,5 +1,5 @@
 // Package geo is WGS 84 geodesy: the projection that a geographic scenario is
-// planned on, the spellings of coordinates, and units of length.
+// planned on, and units of length.
 package geo
 
 import (
