@@ -9,7 +9,6 @@ import (
 	"searchroute/game/board"
 	"searchroute/planner"
 	"searchroute/planner/flight"
-	"searchroute/planner/scenario"
 )
 
 type call func(request []byte) (any, error)
@@ -28,8 +27,8 @@ func CallsOn(b *board.Board) Calls {
 	return Calls{
 		"look":    command(b.SetLook),
 		"world":   func(data []byte) (any, error) { return nil, b.SetWorld(data) },
-		"fitted":  setScenario(b, true),
-		"edited":  setScenario(b, false),
+		"open":    openScenario(b),
+		"amend":   amendScenario(b),
 		"overlay": attempt(b.SetOverlay),
 
 		"start":    attempt(b.Start),
@@ -62,16 +61,6 @@ func CallsOn(b *board.Board) Calls {
 		"reveal": attempt(b.Reveal),
 		"camera": command(b.SetCamera),
 		"center": func([]byte) (any, error) { return b.Center() },
-	}
-}
-
-func setScenario(b *board.Board, fit bool) call {
-	return func(data []byte) (any, error) {
-		s, _, err := scenario.Read(data)
-		if err != nil {
-			return nil, err
-		}
-		return nil, b.SetScenario(s, fit)
 	}
 }
 

@@ -12,7 +12,7 @@ const triangle = `{"version": 1, "start": {"x": 0, "y": 0}, "budget": 12, "sites
 
 func open() Calls {
 	calls := CallsOn(board.New(func(string, any) {}))
-	calls.Answer("fitted", []byte(triangle))
+	calls.Answer("open", []byte(triangle))
 	return calls
 }
 
@@ -25,13 +25,32 @@ func TestAnswers(t *testing.T) {
 		{"detour", `{"route": {"visits": [0, 1]}, "site": 2}`, `{"result":2}`},
 		{"detour", `{"route": {"visits": []}, "site": 3}`, `no such site`},
 		{"plan", `{"route": {"visits": [0]}, "run": {"seed": 7, "evaluations": 5}}`, `\"seed\": 7`},
-		{"edited", `{"version": 1}`, `"error"`},
+		{"open", `{"version": 1}`, `"error"`},
+		{"amend", `{"keepFirst": 2, "keepLast": 2}`, `not one of the open scenario`},
 		{"seek", `5`, `no run has been started`},
 		{"overlay", `{"lines": [{"through": ["start", 3]}]}`, `no site 3`},
 		{"sing", ``, `no call \"sing\"`},
 	} {
 		if got := string(open().Answer(c.name, []byte(c.request))); !strings.Contains(got, c.want) {
 			t.Errorf("%s %s gives %s; want %s in it", c.name, c.request, got, c.want)
+		}
+	}
+}
+
+func TestAnAmendmentReplacesOnlyItsSitesAndIsCheckedAsAWhole(t *testing.T) {
+	calls := open()
+	amend := func(id string) string {
+		return string(calls.Answer("amend", []byte(`{"keepFirst": 1, "keepLast": 1, "fixedOrder": ["c"], "scenario":
+			{"version": 1, "start": {"x": 0, "y": 0}, "budget": 20, "sites": [{"id": "`+id+`", "x": 3, "y": 4, "weight": 5}]}}`)))
+	}
+	for _, c := range [][2]string{
+		{amend("a"), "the id is repeated"},
+		{amend("d"), `{"result":null}`},
+		{string(calls.Answer("describe", []byte(`{"visits": [0, 1, 2]}`))), `"score":8,"length":14,`},
+		{string(calls.Answer("describe", []byte(`{"visits": [0]}`))), `fixed order at site \"c\"`},
+	} {
+		if !strings.Contains(c[0], c[1]) {
+			t.Errorf("got %s; want %s in it", c[0], c[1])
 		}
 	}
 }

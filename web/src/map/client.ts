@@ -1,3 +1,4 @@
+import { amendment } from "./amendment";
 import { Face } from "./face";
 import { factsOf } from "./facts";
 import type { Frame } from "./frame";
@@ -17,6 +18,8 @@ export class MapClient implements MapView {
   private readonly session: Session;
   private readonly overlays = new Map<string, Overlay>();
   private readonly look = { palette: {}, pixelRatio: 1, reducedMotion: false, editing: false, hidden: false };
+  /** The last one that the map accepted. */
+  private scenario: object | undefined;
   private wantsWorld = false;
   private frames = 0;
 
@@ -120,7 +123,10 @@ export class MapClient implements MapView {
     this.session.supersede();
     if (fit) this.overlays.clear();
     return this.session.do((frame) => {
-      this.session.keep(frame, "scenario", fit ? "fitted" : "edited", scenario);
+      if (fit || !this.scenario) frame.call("open", scenario);
+      else frame.call("amend", amendment(this.scenario, scenario));
+      this.scenario = scenario;
+      this.session.remember("scenario", "open", scenario);
       this.session.run = undefined;
       this.session.forget((topic) => isRouteTopic(topic) || (fit && /^(overlay |camera)/.test(topic)));
       const facts = factsOf(scenario);

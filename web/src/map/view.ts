@@ -71,7 +71,7 @@ export interface MapView {
   on<K extends keyof MapEvents>(event: K, listener: (detail: MapEvents[K]) => void): () => void;
 
   /**
-   * Takes scenario JSON and ends any run. With `fit` the map starts afresh;
+   * Takes scenario JSON, never to be changed in place, and ends any run. With `fit` the map starts afresh;
    * without, the view stays and so does the old route, marked out of date.
    * Rejects with the cause if it cannot be planned, and then changes nothing.
    */
