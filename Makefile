@@ -12,7 +12,7 @@ NODE_MODULES := node_modules/.package-lock.json
 export GOFLAGS += -trimpath
 
 .PHONY: run build command page dist test lint lint-go lint-web test-go test-browser check-formats \
-	bench bench-planner bench-page chromium clean
+	bench bench-suites bench-go bench-planner bench-page chromium clean
 
 run: page
 	node web/tools/serve.mjs $(PORT)
@@ -52,7 +52,16 @@ test-browser: command dist chromium
 chromium: $(NODE_MODULES)
 	node web/tools/install-chromium.mjs
 
-bench: bench-planner bench-page
+bench: bench-suites bench-go bench-planner bench-page
+
+bench-suites: command
+	@for suite in small medium large huge waypoint dubins sensor; do \
+		report=$$(python3 $(DATA)/tools/run_suite.py $$suite --seeds 3) || { echo "$$report"; exit 1; }; \
+		echo "$$report" | tail -1; \
+	done
+
+bench-go:
+	go test -run '^$$' -bench . -p 1 ./planner/... ./game/... ./web/...
 
 bench-planner:
 	go run ./planner/cmd/bench -data $(DATA) -hga "$(HGA)" -ea4op "$(EA4OP)"
@@ -62,6 +71,7 @@ bench-page: build chromium
 	node web/bench/frames.mjs
 	node web/bench/large.mjs
 	node web/bench/workers.mjs $(INSTANCES)
+	set -- bin/bench/*-goals.json; if [ -e "$$1" ]; then node web/bench/goals.mjs "$$@"; fi
 
 check-formats: command
 	DATA=$(abspath $(DATA)) go test -count=1 -tags tools ./planner/geo/... ./planner/format/...

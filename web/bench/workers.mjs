@@ -8,7 +8,8 @@ import { execFileSync } from "node:child_process";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { root } from "../tools/paths.mjs";
-import { openFile, untilState, withPage } from "./page.mjs";
+import { openUndrawn, runInPage, unreachable } from "./full-speed.mjs";
+import { openFile, withPage } from "./page.mjs";
 
 const { values, positionals: files } = parseArgs({
   allowPositionals: true,
@@ -19,14 +20,14 @@ const { values, positionals: files } = parseArgs({
   },
 });
 const seconds = Number(values.seconds);
-const unreachable = 1e12;
+const { seed } = values;
 
 function runNatively(file) {
   const args = [
     "plan",
     file,
     "--seed",
-    values.seed,
+    seed,
     "--evaluations",
     `${unreachable}`,
     "--time",
@@ -39,48 +40,19 @@ function runNatively(file) {
   return { evaluations: plan.evaluations, seconds: (performance.now() - began) / 1000 };
 }
 
-/** Runs at full speed until the limit or the time is up. Returns each snapshot's seconds, evaluations and score. */
-async function runInPage(page, workers, limit, maxSeconds) {
-  for (const [testID, value] of Object.entries({ seed: values.seed, "max-evaluations": limit, workers })) {
-    await page.getByTestId(testID).fill(String(value));
-    await page.getByTestId(testID).blur();
-  }
-  await page.getByTestId("reset").click();
-  return page.evaluate(async (maxSeconds) => {
-    const part = (testID) => document.querySelector(`[data-testid=${testID}]`);
-    const [trace, began] = [[], performance.now()];
-    part("full-speed").click();
-    await new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        const [evaluations, score] = ["evaluations", "score"].map((testID) => Number(part(testID).dataset.value));
-        const seconds = Math.round(performance.now() - began) / 1000;
-        if (evaluations > (trace.at(-1)?.evaluations ?? 0)) trace.push({ seconds, evaluations, score });
-        if (seconds > maxSeconds) part("pause").click();
-        if (part("status").dataset.state !== "running") resolve(observer.disconnect());
-      });
-      for (const testID of ["evaluations", "status"]) observer.observe(part(testID), { attributes: true });
-    });
-    return trace;
-  }, maxSeconds);
-}
-
 const rate = ({ evaluations, seconds }) => evaluations / seconds;
 
 async function compare(page, file) {
   const native = runNatively(file);
-  const one = (await runInPage(page, 1, native.evaluations, 600)).at(-1);
-  const two = (await runInPage(page, 2, 2 * native.evaluations, 600)).at(-1);
+  const one = (await runInPage(page, { workers: 1, seed, limit: native.evaluations })).at(-1);
+  const two = (await runInPage(page, { workers: 2, seed, limit: 2 * native.evaluations })).at(-1);
   const rates = [native, one, two].map((run) => Math.round(rate(run)).toLocaleString("en"));
   const ratios = [rate(one) / rate(native), rate(two) / rate(one)].map((ratio) => ratio.toFixed(2));
   console.log(`| ${[basename(file), ...rates, ...ratios].join(" | ")} |`);
 }
 
 await withPage(async (page, url) => {
-  await page.goto(url);
-  await untilState(page, "ready");
-  await page.getByText("Population and workers").click();
-  // A map with no size draws nothing.
-  await page.addStyleTag({ content: "[data-slot=map], .dock { display: none }" });
+  await openUndrawn(page, url);
   if (!values.trace) {
     console.log("| Instance | Native | One worker | Two workers | One ÷ native (≥ 0.35) | Two ÷ one (≥ 1.6) |");
     console.log("|---|---|---|---|---|---|");
@@ -88,8 +60,14 @@ await withPage(async (page, url) => {
   for (const file of files) {
     await openFile(page, file);
     // Loads the workers, and gives the browser time to optimise their code.
-    await runInPage(page, 2, unreachable, 2);
+    await runInPage(page, { workers: 2, seed, maxSeconds: 2 });
     if (!values.trace) await compare(page, file);
-    else console.log(JSON.stringify({ file: basename(file), trace: await runInPage(page, 1, unreachable, seconds) }));
+    else
+      console.log(
+        JSON.stringify({
+          file: basename(file),
+          trace: await runInPage(page, { workers: 1, seed, maxSeconds: seconds }),
+        }),
+      );
   }
 });
