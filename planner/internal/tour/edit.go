@@ -8,7 +8,7 @@ func (t *Tour) join(from, to int32) {
 		t.fly(from)
 		return
 	}
-	leg := straight(a.at, b.at, t.graph.rounded)
+	leg := straight(a.at, b.at, t.graph.rounding)
 	t.Length, a.leg = t.Length+leg-a.leg, leg
 }
 
@@ -25,7 +25,7 @@ func (t *Tour) insert(id, after int32) {
 		return
 	}
 	t.Length -= before.leg
-	before.leg, n.leg = straight(before.at, n.at, t.graph.rounded), straight(n.at, beyond.at, t.graph.rounded)
+	before.leg, n.leg = straight(before.at, n.at, t.graph.rounding), straight(n.at, beyond.at, t.graph.rounding)
 	t.Length += before.leg + n.leg
 }
 

@@ -46,7 +46,7 @@ func (t *Tour) measure(id int32) (arrival flight.Point) {
 	t.Length -= n.leg
 	switch {
 	case !t.graph.curved:
-		n.leg = straight(n.at, t.nodes[n.next].at, t.graph.rounded)
+		n.leg = straight(n.at, t.nodes[n.next].at, t.graph.rounding)
 	case t.graph.dubins:
 		n.leg, arrival = flight.Dubins(t.pose(id), t.aim(n.next), t.graph.radii[id])
 	default:

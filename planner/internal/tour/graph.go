@@ -52,14 +52,20 @@ type Graph struct {
 	// siteWeights is by site, as a sensor scores those, not nodes.
 	siteWeights []float64
 
-	rounded, curved, dubins, sensing bool
-	style                            style
+	// rounding is wholeNumbers if legs are rounded, else 0.
+	rounding float64
+
+	curved, dubins, sensing bool
+	style                   style
 }
 
 // NewGraph takes time and memory about linear in the number of sites.
 func NewGraph(p *scenario.Problem) *Graph {
 	s := p.Scenario
-	g := &Graph{Problem: p, nodeOf: make([]int32, len(p.Points)), rounded: s.RoundLegs, sensing: s.SensorRange > 0}
+	g := &Graph{Problem: p, nodeOf: make([]int32, len(p.Points)), sensing: s.SensorRange > 0}
+	if s.RoundLegs {
+		g.rounding = wholeNumbers
+	}
 	g.addNode(p.Start.At, s.TurnRadius, pinned)
 	g.addNode(p.Finish, 0, pinned)
 	g.addSites()
@@ -114,7 +120,7 @@ func (g *Graph) addSites() {
 	for _, site := range p.Choices {
 		here, stated := place{p.Points[site], p.Radii[site]}, &p.Scenario.Sites[site]
 		// Rounded legs can add up to less than the straight line.
-		reachable := g.rounded || p.Fits(here.at.Distance(p.Start.At)+here.at.Distance(p.Finish))
+		reachable := p.Scenario.RoundLegs || p.Fits(here.at.Distance(p.Start.At)+here.at.Distance(p.Finish))
 		if ordered[site] || !reachable && !stated.Required {
 			continue
 		}
@@ -159,13 +165,15 @@ func (g *Graph) Ample() float64 {
 func (g *Graph) Closed() bool { return g.points[Start] == g.points[Finish] }
 
 // Distance returns the cost of a straight leg.
-func (g *Graph) Distance(a, b int32) float64 { return straight(g.points[a], g.points[b], g.rounded) }
+func (g *Graph) Distance(a, b int32) float64 { return straight(g.points[a], g.points[b], g.rounding) }
 
-// straight is Problem.StraightLeg in a form small enough to be inlined.
-func straight(a, b flight.Point, rounded bool) float64 {
+// wholeNumbers is so large that a float64 beside it has no fraction.
+const wholeNumbers = 1 << 52
+
+// straight is Problem.StraightLeg without a branch, which is dear in
+// WebAssembly. Adding rounding and taking it away again rounds to the nearest
+// integer if it is wholeNumbers, and the last bit's nudge sends halves upward.
+func straight(a, b flight.Point, rounding float64) float64 {
 	dx, dy := a.X-b.X, a.Y-b.Y
-	if rounded {
-		return math.Floor(math.Sqrt(dx*dx+dy*dy) + 0.5)
-	}
-	return math.Sqrt(dx*dx + dy*dy)
+	return math.Sqrt(dx*dx+dy*dy)*(1+1.0/wholeNumbers) + rounding - rounding
 }

@@ -14,7 +14,7 @@ const neighboursTried = 3
 // length, looking only beside its nearest visited neighbours and in this
 // move's gaps. It returns absent and +∞ if there is no such place.
 func (t *Tour) cheapestPlace(id int32) (after int32, added float64) {
-	nodes, rounded := t.nodes, t.graph.rounded
+	nodes, rounding := t.nodes, t.graph.rounding
 	at := nodes[id].at
 	after, added = absent, math.Inf(1)
 	left := neighboursTried
@@ -23,11 +23,11 @@ func (t *Tour) cheapestPlace(id int32) (after int32, added float64) {
 		if n.next == absent {
 			continue
 		}
-		if cost := near.Distance + straight(at, nodes[n.next].at, rounded) - n.leg; cost < added {
+		if cost := near.Distance + straight(at, nodes[n.next].at, rounding) - n.leg; cost < added {
 			after, added = near.Node, cost
 		}
 		before := &nodes[n.prev]
-		if cost := near.Distance + straight(at, before.at, rounded) - before.leg; cost < added {
+		if cost := near.Distance + straight(at, before.at, rounding) - before.leg; cost < added {
 			after, added = n.prev, cost
 		}
 		if left--; left == 0 {
@@ -36,7 +36,7 @@ func (t *Tour) cheapestPlace(id int32) (after int32, added float64) {
 	}
 	for _, gap := range t.gaps {
 		if n := &nodes[gap]; n.next != absent {
-			if cost := straight(at, n.at, rounded) + straight(at, nodes[n.next].at, rounded) - n.leg; cost < added {
+			if cost := straight(at, n.at, rounding) + straight(at, nodes[n.next].at, rounding) - n.leg; cost < added {
 				after, added = gap, cost
 			}
 		}
@@ -46,12 +46,12 @@ func (t *Tour) cheapestPlace(id int32) (after int32, added float64) {
 
 // cheapestPlaceAnywhere is cheapestPlace over the whole tour.
 func (t *Tour) cheapestPlaceAnywhere(id int32) (after int32, added float64) {
-	nodes, rounded := t.nodes, t.graph.rounded
+	nodes, rounding := t.nodes, t.graph.rounding
 	at := nodes[id].at
 	after, added = Start, math.Inf(1)
-	from := straight(at, nodes[Start].at, rounded)
+	from := straight(at, nodes[Start].at, rounding)
 	for place := Start; place != Finish; place = nodes[place].next {
-		to := straight(at, nodes[nodes[place].next].at, rounded)
+		to := straight(at, nodes[nodes[place].next].at, rounding)
 		if cost := from + to - nodes[place].leg; cost < added {
 			after, added = place, cost
 		}

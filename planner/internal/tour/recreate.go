@@ -41,7 +41,7 @@ func (t *Tour) prune(price float64) {
 	for _, id := range offered {
 		if n := &t.nodes[id]; n.next != absent && g.duties[id] == optional {
 			before := &t.nodes[n.prev]
-			if saved := before.leg + n.leg - straight(before.at, t.nodes[n.next].at, g.rounded); saved*price > g.weights[id] {
+			if saved := before.leg + n.leg - straight(before.at, t.nodes[n.next].at, g.rounding); saved*price > g.weights[id] {
 				t.cut(id, 1)
 			}
 		}

@@ -116,7 +116,7 @@ func (t *Tour) Load(o Order) {
 	} else {
 		for _, id := range o.Nodes[:len(o.Nodes)-1] {
 			n := &t.nodes[id]
-			n.leg = straight(n.at, t.nodes[n.next].at, t.graph.rounded)
+			n.leg = straight(n.at, t.nodes[n.next].at, t.graph.rounding)
 			t.Length += n.leg
 		}
 	}

@@ -2,7 +2,7 @@ package tour
 
 // untangle makes the first 2-opt move that shortens a plain tour at a node.
 func (t *Tour) untangle(id int32) {
-	nodes, rounded := t.nodes, t.graph.rounded
+	nodes, rounding := t.nodes, t.graph.rounding
 	a := &nodes[id]
 	if a.next == absent {
 		return
@@ -17,11 +17,11 @@ func (t *Tour) untangle(id int32) {
 		if b.next == absent {
 			continue
 		}
-		if a.leg+b.leg-near.Distance-straight(nodes[a.next].at, nodes[b.next].at, rounded) > least && t.reverse(id, near.Node, len(nodes)) {
+		if a.leg+b.leg-near.Distance-straight(nodes[a.next].at, nodes[b.next].at, rounding) > least && t.reverse(id, near.Node, len(nodes)) {
 			return
 		}
 		other := &nodes[b.prev]
-		if before.leg+other.leg-near.Distance-straight(before.at, other.at, rounded) > least && t.reverse(a.prev, b.prev, len(nodes)) {
+		if before.leg+other.leg-near.Distance-straight(before.at, other.at, rounding) > least && t.reverse(a.prev, b.prev, len(nodes)) {
 			return
 		}
 	}
