@@ -7,15 +7,11 @@ import (
 	"log"
 
 	"searchroute/game"
-	"searchroute/game/board"
 	"searchroute/web/bridge"
 )
 
 func main() {
-	page := bridge.Connect()
-	b := board.New(page.Emit)
-	page.Serve(b)
-	if err := game.Run(b, page.FrameDone); err != nil {
+	if err := game.Run(bridge.Connect()); err != nil {
 		log.Fatal(err)
 	}
 }

@@ -8,20 +8,31 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"searchroute/game/board"
+	"searchroute/game/internal/board"
+	"searchroute/game/internal/calls"
 	"searchroute/planner/flight"
 )
 
+// Page is the map's host.
+type Page interface {
+	// Serve takes the function that answers the page's calls.
+	Serve(answer func(name string, request []byte) []byte)
+	Emit(event string, detail any)
+	// FrameDone tells whether the frame drew anything, and whether another is needed.
+	FrameDone(drew, busy bool)
+}
+
 type game struct {
+	page     Page
 	board    *board.Board
 	renderer *renderer
 	size     flight.Point // in device pixels
-	// frameDone tells the page whether the frame drew anything, and whether another is needed.
-	frameDone func(drew, busy bool)
 }
 
-// Run animates and draws a board until the page goes away.
-func Run(b *board.Board, frameDone func(drew, busy bool)) error {
+// Run animates and draws the map until the page goes away.
+func Run(page Page) error {
+	b := board.New(page.Emit)
+	page.Serve(calls.On(b).Answer)
 	r, err := newRenderer()
 	if err != nil {
 		return err
@@ -31,7 +42,7 @@ func Run(b *board.Board, frameDone func(drew, busy bool)) error {
 	ebiten.SetScreenClearedEveryFrame(false)
 	// Ebitengine reads the pixel ratio only once, so the page sizes the iframe in device pixels itself.
 	options := &ebiten.RunGameOptions{DisableHiDPI: true, InitUnfocused: true, ScreenTransparent: true}
-	return ebiten.RunGameWithOptions(&game{board: b, renderer: r, frameDone: frameDone}, options)
+	return ebiten.RunGameWithOptions(&game{page: page, board: b, renderer: r}, options)
 }
 
 // Layout asks for an offscreen of one pixel. The map goes straight to the final
@@ -52,7 +63,7 @@ func (g *game) Draw(offscreen *ebiten.Image) {
 		g.renderer.prepare(frame)
 		offscreen.Clear() // Ebitengine presents a frame only if this was touched
 	}
-	g.frameDone(changed, g.board.Busy())
+	g.page.FrameDone(changed, g.board.Busy())
 }
 
 func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {

@@ -9,7 +9,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"searchroute/game/board"
+	"searchroute/game/internal/board"
 	"searchroute/game/internal/mesh"
 )
 

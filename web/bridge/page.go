@@ -1,13 +1,12 @@
 //go:build js
 
+// Package bridge joins the map to the page: named calls in, events out, all as JSON.
 package bridge
 
 import (
 	"encoding/json"
 	"log"
 	"syscall/js"
-
-	"searchroute/game/board"
 )
 
 // Page is the object that web/src/map puts in the iframe before this program starts.
@@ -31,10 +30,9 @@ func (p Page) FrameDone(drew, busy bool) { p.host.Call("frameDone", drew, busy) 
 
 // Serve gives the page a function that takes a call's name and its request, as
 // JSON text or bytes, and returns the answer as JSON text.
-func (p Page) Serve(b *board.Board) {
-	calls := CallsOn(b)
+func (p Page) Serve(answer func(name string, request []byte) []byte) {
 	p.host.Call("serve", js.FuncOf(func(_ js.Value, args []js.Value) any {
-		return string(calls.Answer(args[0].String(), bytesOf(args[1])))
+		return string(answer(args[0].String(), bytesOf(args[1])))
 	}))
 }
 

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"slices"
 
-	"searchroute/game/board"
+	"searchroute/game/internal/board"
 	"searchroute/planner/scenario"
 )
 

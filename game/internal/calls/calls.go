@@ -1,12 +1,12 @@
-// Package bridge joins the map to the page: named calls in, events out, all as JSON.
-package bridge
+// Package calls lets the page work the map by named calls, with JSON both ways.
+package calls
 
 import (
 	"encoding/json"
 	"fmt"
 	"time"
 
-	"searchroute/game/board"
+	"searchroute/game/internal/board"
 	"searchroute/planner"
 	"searchroute/planner/flight"
 )
@@ -21,8 +21,8 @@ type zoomRequest struct {
 	About  *flight.Point `json:"about"`
 }
 
-// CallsOn returns the calls that act on a board.
-func CallsOn(b *board.Board) Calls {
+// On returns the calls that act on a board.
+func On(b *board.Board) Calls {
 	routes := routeCalls{b}
 	return Calls{
 		"look":    command(b.SetLook),

@@ -1,17 +1,17 @@
-package bridge
+package calls
 
 import (
 	"strings"
 	"testing"
 
-	"searchroute/game/board"
+	"searchroute/game/internal/board"
 )
 
 const triangle = `{"version": 1, "start": {"x": 0, "y": 0}, "budget": 12, "sites": [
 	{"id": "a", "x": 3, "y": 0, "weight": 2}, {"id": "b", "x": 3, "y": 4}, {"id": "c", "x": 0, "y": 4}]}`
 
 func open() Calls {
-	calls := CallsOn(board.New(func(string, any) {}))
+	calls := On(board.New(func(string, any) {}))
 	calls.Answer("open", []byte(triangle))
 	return calls
 }
@@ -56,7 +56,7 @@ func TestAnAmendmentReplacesOnlyItsSitesAndIsCheckedAsAWhole(t *testing.T) {
 }
 
 func TestNoCallNeedsAScenarioToSurvive(t *testing.T) {
-	calls := CallsOn(board.New(func(string, any) {}))
+	calls := On(board.New(func(string, any) {}))
 	for name := range calls {
 		if got := string(calls.Answer(name, []byte("null"))); strings.Contains(got, "the map failed") {
 			t.Errorf("%s: %s", name, got)

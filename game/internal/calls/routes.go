@@ -1,10 +1,10 @@
-package bridge
+package calls
 
 import (
 	"errors"
 	"math"
 
-	"searchroute/game/board"
+	"searchroute/game/internal/board"
 	"searchroute/planner"
 	"searchroute/planner/planfile"
 	"searchroute/planner/scenario"
