@@ -107,7 +107,7 @@ export class Frame {
     });
   }
 
-  /** Makes a call of web/bridge, and throws its error. */
+  /** Makes a call of game/internal/calls, and throws its error. */
   call<Result = void>(name: string, request: unknown = null): Result {
     const data = request instanceof Uint8Array ? new (this.realm().Uint8Array)(request) : JSON.stringify(request);
     if (!this.serve) throw new Error("The map has not loaded.");

@@ -1,4 +1,4 @@
-// What game/board tells the page so that it can draw the text. Points are in CSS pixels.
+// What game/internal/board tells the page so that it can draw the text. Points are in CSS pixels.
 
 import type { Handle, Position } from "./view";
 
