@@ -9,7 +9,8 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   reporter: "list",
   use: {
-    launchOptions: launchOptions(),
+    // Optimising the WebAssembly anew for each short test costs more than it saves.
+    launchOptions: launchOptions("--disable-gpu", "--js-flags=--liftoff-only"),
     // Software WebGL is slow in proportion to the map's area.
     viewport: { width: 1000, height: 640 },
     serviceWorkers: "block",

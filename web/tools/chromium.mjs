@@ -12,7 +12,7 @@ export function findChromium() {
 }
 
 /** Software WebGL, so that the tests need no graphics card. */
-export const launchOptions = () => ({
+export const launchOptions = (...moreArgs) => ({
   executablePath: findChromium(),
-  args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+  args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", ...moreArgs],
 });
