@@ -21,7 +21,7 @@ type Island struct {
 	index       int
 	engine      engine.Engine
 	evaluations int
-	exchanges   int
+	exchangedAt int
 	stop        Stop
 	// refined caches the best member with Dubins headings, and its source.
 	refined, unrefined Member
@@ -65,7 +65,8 @@ func (i *Island) StepTo(total int) {
 	}
 }
 
-func (i *Island) nextExchange() int { return (i.exchanges + 1) * i.engine.Epoch() }
+// nextExchange comes ever more seldom, so that islands seldom wait for each other.
+func (i *Island) nextExchange() int { return i.exchangedAt + max(i.engine.Epoch(), i.exchangedAt/4) }
 
 func (i *Island) limit() int {
 	if i.settings.Evaluations == 0 {
@@ -88,7 +89,7 @@ func (i *Island) Report() Report {
 
 // Exchange takes the reports of all islands, in their order.
 func (i *Island) Exchange(reports []Report) {
-	i.exchanges++
+	i.exchangedAt = i.evaluations
 	stalled := true
 	for index, report := range reports {
 		stalled = stalled && report.Stalled

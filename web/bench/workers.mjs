@@ -42,13 +42,19 @@ function runNatively(file) {
 
 const rate = ({ evaluations, seconds }) => evaluations / seconds;
 
-async function compare(page, file) {
+async function measure(page, file) {
   const native = runNatively(file);
   const one = (await runInPage(page, { workers: 1, seed, limit: native.evaluations })).at(-1);
   const two = (await runInPage(page, { workers: 2, seed, limit: 2 * native.evaluations })).at(-1);
-  const rates = [native, one, two].map((run) => Math.round(rate(run)).toLocaleString("en"));
-  const ratios = [rate(one) / rate(native), rate(two) / rate(one)].map((ratio) => ratio.toFixed(2));
-  console.log(`| ${[basename(file), ...rates, ...ratios].join(" | ")} |`);
+  return [rate(native), rate(one), rate(two), rate(one) / rate(native), rate(two) / rate(one)];
+}
+
+/** Prints each column's median over three rounds. */
+async function compare(page, file) {
+  const rounds = [await measure(page, file), await measure(page, file), await measure(page, file)];
+  const medians = rounds[0].map((_, column) => rounds.map((round) => round[column]).sort((a, b) => a - b)[1]);
+  const rates = medians.slice(0, 3).map((value) => Math.round(value).toLocaleString("en"));
+  console.log(`| ${[basename(file), ...rates, ...medians.slice(3).map((ratio) => ratio.toFixed(2))].join(" | ")} |`);
 }
 
 await withPage(async (page, url) => {

@@ -15,7 +15,7 @@ type Engine interface {
 	// Members returns up to limit of the living members, fittest first.
 	Members(limit int) []Member
 	Progress() Progress
-	// Epoch is the number of evaluations between exchanges with other islands,
+	// Epoch is the least number of evaluations between exchanges with other islands,
 	// and between checks for a stall. It is constant.
 	Epoch() int
 	// Receive offers the engine another island's best member.

@@ -117,7 +117,7 @@ func (e *Engine) Progress() engine.Progress {
 	return engine.Progress{Generation: e.generations, Population: len(living), MeanScore: total / float64(len(living)), Stalled: e.stalled()}
 }
 
-// Epoch implements engine.Engine. A long epoch keeps islands from waiting for each other.
+// Epoch implements engine.Engine.
 func (e *Engine) Epoch() int { return min(50_000, 250*e.graph.Size()) }
 
 // Receive implements engine.Engine. A better route becomes the record, and a guest of this round.

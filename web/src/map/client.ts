@@ -21,6 +21,7 @@ export class MapClient implements MapView {
   /** The last one that the map accepted. */
   private scenario: object | undefined;
   private wantsWorld = false;
+  private hasSize = true;
   private frames = 0;
 
   constructor(
@@ -49,6 +50,10 @@ export class MapClient implements MapView {
     this.setTheme("light");
     new ResizeObserver(() => this.resize()).observe(root);
     this.followPixelRatio();
+  }
+
+  get visible(): boolean {
+    return !document.hidden && this.hasSize;
   }
 
   on<K extends keyof MapEvents>(event: K, listener: (detail: MapEvents[K]) => void): () => void {
@@ -91,6 +96,7 @@ export class MapClient implements MapView {
       this.setLook({ pixelRatio: devicePixelRatio });
       this.session.frame?.call("look", this.look);
     }
+    this.hasSize = root.clientWidth > 0 && root.clientHeight > 0;
     this.session.frame?.resize(root.clientWidth, root.clientHeight);
   }
 

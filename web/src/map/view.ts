@@ -67,6 +67,8 @@ export interface MapEvents {
 export interface MapView {
   /** Rejects, with a plain message, where WebGL2 or WebAssembly is missing. */
   readonly ready: Promise<void>;
+  /** False in a hidden tab, and while the map has no size. */
+  readonly visible: boolean;
   /** Returns a function that ends the subscription. */
   on<K extends keyof MapEvents>(event: K, listener: (detail: MapEvents[K]) => void): () => void;
 

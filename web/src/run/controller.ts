@@ -221,10 +221,13 @@ export class RunController {
     let driver: Driver;
     if (light && !known && !this.guest) driver = new MapDriver(this.map, settings, listener);
     else {
-      const open = this.guest ?? (() => new Islands(scenario, settings, () => membersToDraw(scenario)));
+      const members = () => (this.map.visible ? membersToDraw(scenario) : 0);
+      const open = this.guest ?? (() => new Islands(scenario, settings, members));
       const catchUpTo = mode === "replay" ? 0 : (known?.evaluations ?? 0);
       const search = Promise.resolve().then(() => open(scenario, settings));
-      driver = new SearchDriver(search, { perFrame: () => this.perFrame(), catchUpTo }, listener);
+      // The workers wait for each other after every slice, which is worth it only for a picture.
+      const sliceMilliseconds = () => (this.map.visible ? 250 : 1000);
+      driver = new SearchDriver(search, { perFrame: () => this.perFrame(), sliceMilliseconds, catchUpTo }, listener);
     }
     const run: Run = { mode, settings, driver, known, crashes };
     this.run = run;

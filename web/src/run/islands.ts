@@ -3,10 +3,10 @@ import type { Settings, Snapshot } from "../model/search";
 import { GoWorker } from "../platform/worker";
 import type { Search } from "./driver";
 
-/** What an island answers to a step. Reports and snapshots pass through as Go wrote them. */
+/** What an island answers to a step. Reports pass through as Go wrote them. */
 interface Reached {
   report?: unknown;
-  snapshot?: unknown;
+  snapshot?: Snapshot;
 }
 
 /** Workers whose run has ended; starting a new one takes far longer than starting a run. */
@@ -71,10 +71,12 @@ export class Islands implements Search {
   private async merge(reached: Reached[], members: number): Promise<Snapshot> {
     // An island that has reached an exchange before the others gave its report and no snapshot.
     const look = (worker: GoWorker, index: number) =>
-      reached[index]?.snapshot ?? worker.call("search.snapshot", { members });
+      reached[index]?.snapshot ?? worker.call<Snapshot>("search.snapshot", { members });
     const islands = await Promise.all(this.workers.map(look));
-    const merged = islands.length > 1 ? await this.workers[0]?.call("search.merge", islands) : islands[0];
+    // All workers wait during the merge, so the bulky members go round it.
+    const summaries = islands.map((island) => ({ ...island, members: [] }));
+    const merged = islands.length > 1 ? await this.workers[0]?.call<Snapshot>("search.merge", summaries) : islands[0];
     this.busy = false;
-    return merged as Snapshot;
+    return { ...(merged as Snapshot), members: islands.flatMap((island) => island.members ?? []) };
   }
 }

@@ -21,9 +21,8 @@ export function defaultPace(effort: number, limit: number | undefined): number {
 export const replanPace = (effort: number): number => Math.max(1, Math.round(effort / 30));
 
 /** How many members are worth drawing: the map is as full with a few long routes as with many short ones. */
-export function membersToDraw(scenario: Scenario): number {
-  return document.hidden ? 0 : Math.min(200, Math.ceil(12_000 / (scenario.sites.length + 1)));
-}
+export const membersToDraw = (scenario: Scenario): number =>
+  Math.min(200, Math.ceil(12_000 / (scenario.sites.length + 1)));
 
 export const maxWorkers = 64;
 

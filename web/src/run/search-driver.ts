@@ -4,12 +4,11 @@ import type { Driver, Listener, Search } from "./driver";
 export interface Pacing {
   /** Evaluations a frame, or Infinity for full speed. */
   perFrame(): number;
+  /** How long one advance should take at full speed: the wait for a pause, and between pictures. */
+  sliceMilliseconds(): number;
   /** Up to this many evaluations were made before, and are made again at full speed. */
   catchUpTo: number;
 }
-
-/** How long one advance should take at full speed: the wait for a pause, and between pictures. */
-const sliceMilliseconds = 200;
 
 /** Advances a `Search`, once a frame or as fast as it goes. */
 export class SearchDriver implements Driver {
@@ -85,7 +84,7 @@ export class SearchDriver implements Driver {
     const [count, began] = [Math.min(wanted, this.slice), performance.now()];
     const snapshot = await search.advance(count);
     if (this.closed) return undefined;
-    const growth = Math.min(4, Math.max(0.5, sliceMilliseconds / (performance.now() - began)));
+    const growth = Math.min(4, Math.max(0.5, this.pacing.sliceMilliseconds() / (performance.now() - began)));
     if (count === this.slice) this.slice = Math.max(16, Math.round(count * growth));
     this.evaluations = snapshot.evaluations;
     if (snapshot.stop) this.playing = undefined;

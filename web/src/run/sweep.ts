@@ -39,7 +39,7 @@ export class Sweep {
     return new Promise((resolve, fail) => {
       const driver = new SearchDriver(
         Promise.resolve(islands),
-        { perFrame: () => Infinity, catchUpTo: 0 },
+        { perFrame: () => Infinity, sliceMilliseconds: () => 250, catchUpTo: 0 },
         {
           fail,
           report: (snapshot) => {
