@@ -77,7 +77,7 @@ func TestSitesOnTheEndsSurviveAndDefaultsAreSpeltOneWay(t *testing.T) {
 		t.Errorf("%+v", named.Settings.Knobs)
 	}
 	read, _, err := planfile.Read(bare.JSON())
-	if err != nil || !slices.Equal(read.Plan.Visits, []string{"home", "mid", "end"}) || !planfile.Is(bare.JSON()) || planfile.Is(p.Scenario.JSON()) {
+	if err != nil || !slices.Equal(read.Plan.Visits, []string{"home", "mid", "end"}) {
 		t.Fatal(read, err)
 	}
 	if diff := cmp.Diff(string(full.JSON()), string(read.JSON())); diff != "" {

@@ -15,12 +15,6 @@ import (
 	"searchroute/planner/scenario"
 )
 
-// Is tells a plan file from a scenario or other JSON, even if it is cut off.
-func Is(data []byte) bool {
-	key := jsontext.NewReader(data).Seek("sites", "visits", "scenario")
-	return key == "visits" || key == "scenario"
-}
-
 // Read opens a plan file and flies its route again. If the route breaks a rule
 // of the scenario, the File has no Plan and a warning says why. No score, length
 // or path is taken on trust.

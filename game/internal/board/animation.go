@@ -81,12 +81,12 @@ func (b *Board) Seek(total int) (*planner.Snapshot, error) {
 	return &snapshot, nil
 }
 
-// Snapshot returns the run's state.
-func (b *Board) Snapshot(members int) (planner.Snapshot, error) {
+// Snapshot returns the run's state without the members.
+func (b *Board) Snapshot() (planner.Snapshot, error) {
 	if b.run.Run == nil {
 		return planner.Snapshot{}, errNoRun
 	}
-	return b.run.Snapshot(members), nil
+	return b.run.Snapshot(0), nil
 }
 
 // Advance does one frame of a playing run, and reports whether it goes on. The

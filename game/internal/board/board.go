@@ -33,8 +33,6 @@ type Look struct {
 	PixelRatio    float64 `json:"pixelRatio"`
 	ReducedMotion bool    `json:"reducedMotion"`
 	Editing       bool    `json:"editing"`
-	// Hidden stops the drawing, but not the run.
-	Hidden bool `json:"hidden"`
 }
 
 // Board is one map.
@@ -135,13 +133,6 @@ func (b *Board) show(best *scenario.Route, members []planner.Member) {
 	b.repaint = true
 }
 
-// MarkOutOfDate greys the route and lets the population go.
-func (b *Board) MarkOutOfDate() {
-	b.scene.OutOfDate = b.scene.Best != nil
-	b.scene.Population.Set(b.scene.Problem, nil)
-	b.redraw()
-}
-
 // Highlight draws one route, or none, above the others.
 func (b *Board) Highlight(route *scenario.Route) error {
 	b.scene.Highlight = nil
@@ -194,13 +185,11 @@ func (b *Board) Update(now time.Time, screen flight.Point) {
 	}
 	b.fading = b.scene.Population.Fade(seconds)
 	b.repaint = b.repaint || b.fading
-	if !b.look.Hidden {
-		b.report()
-	}
+	b.report()
 }
 
 // Busy reports whether another frame is needed even if the page says nothing.
 func (b *Board) Busy() bool {
 	drawing := b.fading || b.repaint || b.view.now != b.view.goal || b.cache.provisional
-	return b.run.playing || drawing && !b.look.Hidden && b.scene.Problem != nil
+	return b.run.playing || drawing && b.scene.Problem != nil
 }

@@ -37,7 +37,7 @@ func On(b *board.Board) Calls {
 		"seek":     query(b.Seek),
 		"advance":  func([]byte) (any, error) { return b.Advance(time.Now()), nil },
 		"reset":    action(b.Reset),
-		"snapshot": query(b.Snapshot),
+		"snapshot": func([]byte) (any, error) { return b.Snapshot() },
 		"effort": query(func(settings planner.Settings) (int, error) {
 			p, err := b.Problem()
 			if err != nil {
@@ -48,10 +48,8 @@ func On(b *board.Board) Calls {
 
 		"showSnapshot": attempt(b.ShowSnapshot),
 		"showRoute":    attempt(b.ShowRoute),
-		"outOfDate":    action(b.MarkOutOfDate),
 		"highlight":    attempt(b.Highlight),
 		"describe":     query(routes.describe),
-		"detour":       query(routes.detour),
 		"plan":         query(routes.plan),
 
 		"point":  command(b.Point),

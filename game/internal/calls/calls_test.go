@@ -22,8 +22,6 @@ func TestAnswers(t *testing.T) {
 		{"describe", `{"visits": [0, 1]}`, `{"site":1,"length":4,"total":7,"score":3,"turn":"","gained":[1]}`},
 		{"describe", `{"visits": [0, 1, 2]}`, `"overBudget":"no route fits the budget of 12`},
 		{"describe", `{"visits": [0, 0]}`, `{"error":"the route visits site \"a\" too often"}`},
-		{"detour", `{"route": {"visits": [0, 1]}, "site": 2}`, `{"result":2}`},
-		{"detour", `{"route": {"visits": []}, "site": 3}`, `no such site`},
 		{"plan", `{"route": {"visits": [0]}, "run": {"seed": 7, "evaluations": 5}}`, `\"seed\": 7`},
 		{"open", `{"version": 1}`, `"error"`},
 		{"amend", `{"keepFirst": 2, "keepLast": 2}`, `not one of the open scenario`},

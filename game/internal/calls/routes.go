@@ -1,7 +1,6 @@
 package calls
 
 import (
-	"errors"
 	"math"
 
 	"searchroute/game/internal/board"
@@ -32,26 +31,16 @@ type legDescription struct {
 	Gained []int   `json:"gained"`
 }
 
-type detourRequest struct {
-	Route scenario.Route `json:"route"`
-	Site  int            `json:"site"`
-}
-
 type planRequest struct {
 	Route scenario.Route   `json:"route"`
 	Run   planner.Settings `json:"run"`
 }
 
-func (c routeCalls) checked(route scenario.Route) (*scenario.Problem, error) {
-	p, err := c.board.Problem()
-	if err != nil {
-		return nil, err
-	}
-	return p, p.Check(route)
-}
-
 func (c routeCalls) describe(route scenario.Route) (*description, error) {
-	p, err := c.checked(route)
+	p, err := c.board.Problem()
+	if err == nil {
+		err = p.Check(route)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -88,17 +77,6 @@ func firstTurn(leg scenario.Leg) string {
 		}
 	}
 	return ""
-}
-
-func (c routeCalls) detour(r detourRequest) (float64, error) {
-	p, err := c.checked(r.Route)
-	if err != nil {
-		return 0, err
-	}
-	if r.Site < 0 || r.Site >= len(p.Points) {
-		return 0, errors.New("the scenario has no such site")
-	}
-	return p.Detour(r.Route, r.Site), nil
 }
 
 func (c routeCalls) plan(r planRequest) (string, error) {

@@ -51,7 +51,7 @@ func TestAnInterruptedRunWritesItsBest(t *testing.T) {
 	ctx, interrupt := context.WithCancel(t.Context())
 	interrupt()
 	got := callWithin(ctx, "plan", tempFile(t, "line.json", lineScenario), "--time", "1h", "--format", "json")
-	if got.status != 0 || !planfile.Is([]byte(got.stdout)) || !strings.Contains(got.stderr, "interrupted") {
+	if file, _, err := planfile.Read([]byte(got.stdout)); got.status != 0 || err != nil || file.Plan == nil || !strings.Contains(got.stderr, "interrupted") {
 		t.Error(got)
 	}
 }

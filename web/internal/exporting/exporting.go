@@ -32,13 +32,6 @@ type written struct {
 // Register adds the package's calls.
 func Register(calls *service.Registry) {
 	service.HandleBytes(calls, "exporting.write", func(in request, _ []byte) (*written, []byte, error) { return write(calls, in) })
-	service.Handle(calls, "exporting.warning", func(in request) (string, error) {
-		problem, err := calls.Problem(in.Scenario)
-		if err != nil {
-			return "", err
-		}
-		return problem.ProjectionWarning(), nil
-	})
 }
 
 func write(calls *service.Registry, in request) (*written, []byte, error) {

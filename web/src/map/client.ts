@@ -8,7 +8,7 @@ import { Session } from "./session";
 import type { LengthUnit, MapAssets, MapEvents, MapView, Overlay, Place, Position } from "./view";
 import { packWorld } from "./world";
 
-const isRouteTopic = (topic: string) => ["best", "shown", "outOfDate", "highlight"].includes(topic);
+const isRouteTopic = (topic: string) => ["best", "shown", "highlight"].includes(topic);
 
 /** The map as the page sees it; MapView describes the methods. */
 export class MapClient implements MapView {
@@ -17,7 +17,7 @@ export class MapClient implements MapView {
   private readonly face = new Face((name, request) => this.session.frame?.call(name, request));
   private readonly session: Session;
   private readonly overlays = new Map<string, Overlay>();
-  private readonly look = { palette: {}, pixelRatio: 1, reducedMotion: false, editing: false, hidden: false };
+  private readonly look = { palette: {}, pixelRatio: 1, reducedMotion: false, editing: false };
   /** The last one that the map accepted. */
   private scenario: object | undefined;
   private wantsWorld = false;
@@ -43,7 +43,6 @@ export class MapClient implements MapView {
         this.face.update({ hover: undefined });
         this.emit("lost", undefined);
       },
-      restored: () => this.emit("restored", undefined),
       failed: (error) => this.emit("error", error),
     });
     this.ready = this.session.ready;
@@ -84,7 +83,7 @@ export class MapClient implements MapView {
       session.run.evaluations = snapshot.evaluations;
       session.run.playing &&= !snapshot.stop;
     }
-    session.forget((topic) => topic === "shown" || topic === "outOfDate");
+    session.forget((topic) => topic === "shown");
     session.remember("best", "showRoute", snapshot.best.route);
     return snapshot;
   }
@@ -166,10 +165,6 @@ export class MapClient implements MapView {
     this.face.update({ unit });
   }
 
-  setDrawing(drawing: boolean): void {
-    this.setLook({ hidden: !drawing });
-  }
-
   setEditing(editing: boolean): void {
     this.setLook({ editing });
     this.face.update({ editing });
@@ -179,15 +174,13 @@ export class MapClient implements MapView {
     this.face.keepClear(element);
   }
 
-  start(settings: RunSettings, from = 0): Promise<{ snapshot: Snapshot; effort: number }> {
-    const era = this.session.supersede();
-    return this.session.do(async (frame) => {
+  start(settings: RunSettings): Promise<Snapshot> {
+    this.session.supersede();
+    return this.session.do((frame) => {
       frame.call("start", settings);
       this.session.run = { settings, evaluations: 0, playing: false };
       this.session.forget((topic) => topic === "best" || topic === "shown");
-      const snapshot =
-        from > 0 ? this.noteProgress(await this.session.seek(frame, from, era)) : frame.call<Snapshot>("snapshot", 0);
-      return { snapshot, effort: frame.call<number>("effort", settings) };
+      return frame.call<Snapshot>("snapshot");
     });
   }
 
@@ -215,7 +208,7 @@ export class MapClient implements MapView {
   step(evaluations: number): Promise<Snapshot> {
     return this.session.do(async (frame) => {
       this.setPlaying(frame, false);
-      const total = frame.call<Snapshot>("snapshot", 0).evaluations + Math.round(evaluations);
+      const total = frame.call<Snapshot>("snapshot").evaluations + Math.round(evaluations);
       const snapshot = await this.session.seek(frame, total);
       this.receive("progress", snapshot);
       return snapshot;
@@ -231,47 +224,20 @@ export class MapClient implements MapView {
     });
   }
 
-  snapshot(members: number): Promise<Snapshot> {
-    return this.ask("snapshot", members);
-  }
-
   plan(route: Route, run: RunSettings): Promise<string> {
     return this.ask("plan", { route, run });
   }
 
   showSnapshot(snapshot: Snapshot): void {
-    this.show("showSnapshot", snapshot);
+    this.keep("shown", "showSnapshot", snapshot);
   }
 
   showRoute(route: Route | undefined): void {
-    this.show("showRoute", route);
-  }
-
-  private show(name: string, request: unknown): void {
-    this.tell((frame) => {
-      this.session.keep(frame, "shown", name, request);
-      this.session.forget((topic) => topic === "outOfDate");
-    });
-  }
-
-  markOutOfDate(): void {
-    this.keep("outOfDate", "outOfDate", null);
+    this.keep("shown", "showRoute", route);
   }
 
   describe(route: Route): Promise<RouteDescription> {
     return this.ask("describe", route);
-  }
-
-  detour(route: Route, site: number): Promise<number> {
-    return this.ask("detour", { route, site });
-  }
-
-  fit(): void {
-    this.tell((frame) => frame.call("fit"));
-  }
-
-  zoom(factor: number): void {
-    this.tell((frame) => frame.call("zoom", { factor }));
   }
 
   reveal(place: Place): void {

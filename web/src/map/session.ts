@@ -6,7 +6,6 @@ export interface SessionListener extends Omit<FrameListener, "lost"> {
   /** A new iframe needs its size. */
   booted(frame: Frame): void;
   lost(): void;
-  restored(): void;
   failed(error: Error): void;
 }
 
@@ -65,9 +64,9 @@ export class Session {
     for (const topic of this.kept.keys()) if (matches(topic)) this.kept.delete(topic);
   }
 
-  /** Says that the run is about to be replaced, and returns the new era. */
-  supersede(): number {
-    return ++this.era;
+  /** Says that the run is about to be replaced. */
+  supersede(): void {
+    this.era++;
   }
 
   /** Steps the run to a total, in slices that leave the page alive. */
@@ -105,7 +104,7 @@ export class Session {
       await this.restore(frame, era);
       return frame;
     });
-    this.queue.then(this.listener.restored, this.listener.failed);
+    this.queue.catch(this.listener.failed);
   }
 
   private async restore(frame: Frame, era: number): Promise<void> {
@@ -120,10 +119,9 @@ export class Session {
     };
     replay("scenario");
     if (this.run) frame.call("start", this.run.settings);
-    const shown = ["shown", "outOfDate"];
-    for (const topic of kept.keys()) if (topic !== "scenario" && !shown.includes(topic)) replay(topic);
+    for (const topic of kept.keys()) if (topic !== "scenario" && topic !== "shown") replay(topic);
     if (this.run?.evaluations) await this.seek(frame, this.run.evaluations, era);
-    shown.forEach(replay);
+    replay("shown");
     if (this.run?.playing && era === this.era) frame.call("play", true);
   }
 }

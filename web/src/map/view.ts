@@ -53,9 +53,8 @@ export interface MapEvents {
   tap: { at: Position; target?: Handle; member?: Member };
   /** While editing: a handle is dragged. `heading` is in degrees clockwise from north. */
   drag: { phase: "move" | "end" | "cancel"; target: Handle; at: Position; heading: number };
-  /** The WebGL context was lost; `restored` follows, with everything as it was. */
+  /** The WebGL context was lost; the map comes back by itself, with everything as it was. */
   lost: undefined;
-  restored: undefined;
   /** The map cannot go on. */
   error: Error;
 }
@@ -81,11 +80,9 @@ export interface MapView {
   setTheme(theme: "light" | "dark"): void;
   setReducedMotion(reduced: boolean): void;
   setUnit(unit: LengthUnit): void;
-  /** Stops or resumes drawing. An animated run goes on regardless. */
-  setDrawing(drawing: boolean): void;
 
-  /** Sets up a paused run, at evaluation 0 or caught up to `from`. */
-  start(settings: RunSettings, from?: number): Promise<{ snapshot: Snapshot; effort: number }>;
+  /** Sets up a paused run. */
+  start(settings: RunSettings): Promise<Snapshot>;
   /** About how many evaluations a run needs to converge. */
   effort(settings: RunSettings): Promise<number>;
   setEvaluationsPerFrame(evaluations: number): void;
@@ -95,8 +92,6 @@ export interface MapView {
   step(evaluations: number): Promise<Snapshot>;
   /** Ends the run, and clears the population and the route. */
   reset(): void;
-  /** The run's state, with up to this many members. */
-  snapshot(members: number): Promise<Snapshot>;
   /** The plan file of a route found in `run.evaluations`. Rejects with the cause if it is no plan. */
   plan(route: Route, run: RunSettings & { evaluations: number }): Promise<string>;
 
@@ -104,15 +99,9 @@ export interface MapView {
   showSnapshot(snapshot: Snapshot): void;
   /** Draws one route and no population. */
   showRoute(route: Route | undefined): void;
-  /** Greys the route. Showing another, or the run's next step, undoes it. */
-  markOutOfDate(): void;
   /** Rejects with the cause if the route breaks a rule other than the budget. */
   describe(route: Route): Promise<RouteDescription>;
-  /** About how much longer the route would be with a visit to this site. */
-  detour(route: Route, site: number): Promise<number>;
 
-  fit(): void;
-  zoom(factor: number): void;
   /** Pans a place into view if it is outside. */
   reveal(place: Place): void;
   /** The position in the middle of the view. */

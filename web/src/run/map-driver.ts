@@ -17,7 +17,7 @@ export class MapDriver implements Driver {
     // Until the start has been answered, any progress is that of the run before.
     this.stopListening = map.on("progress", (snapshot) => this.live && listener.report(snapshot));
     this.started = map.start(settings).then(
-      ({ snapshot }) => {
+      (snapshot) => {
         this.live = !this.closed;
         if (this.live && snapshot.stop) listener.report(snapshot);
       },
