@@ -23,6 +23,9 @@ func isJSON(text string) bool {
 }
 
 func (r *reader) readJSON(text string) error {
+	if err := jsontext.CheckDepth(text); err != nil {
+		return err
+	}
 	data := []byte(text)
 	switch strings.TrimSpace(text)[0] {
 	case '[':

@@ -49,8 +49,14 @@ func TestLimitOnNesting(t *testing.T) {
 		return "<kml>" + strings.Repeat("<Folder>", levels-4) + "<Placemark><Point><coordinates>8,47</coordinates></Point></Placemark>" + strings.Repeat("</Folder>", levels-4) + "</kml>"
 	}
 	wantSites(t, nested(64), Options{}, "1 47 8 1")
-	wantRefusal(t, nested(65), "64 levels")
+	wantRefusal(t, "\n"+nested(65), "line 2", "64 levels")
+	tags := strings.Repeat("<a>", 70)
+	for _, harmless := range []string{"<!--" + tags + "-->", "<![CDATA[" + tags + "]]>", "<?note " + tags + "?>", strings.Repeat(`<a b='>' c=">"/>`, 70)} {
+		wantSites(t, strings.Replace(nested(64), "<kml>", "<kml>"+harmless, 1), Options{}, "1 47 8 1")
+	}
+	wantRefusal(t, "<kml><br></kml>"+tags, "<br> is closed by </kml>")
 	wantRefusal(t, `{"features": [{"geometry": `+strings.Repeat(`{"geometries": [`, 1e4), "64 levels")
+	wantSites(t, `[{"id": "a", "note": "\"`+strings.Repeat("[", 70)+`", "lat": 47, "lon": 8}]`, Options{}, "a 47 8 1")
 	wantRefusal(t, strings.Repeat("[", 1e4), "64 levels")
 	wantRefusal(t, workbook(t, strings.Repeat("<a>", 1e4)), "64 levels")
 }
@@ -60,6 +66,21 @@ func BenchmarkRead20000(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				if got, err := Read(name, []byte(text), Options{}); err != nil || len(got.Scenario.Sites) != 20000 {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
+func BenchmarkRefuseLateNesting(b *testing.B) {
+	for name, text := range map[string]string{
+		"xml":  "<kml>" + strings.Repeat("<a>b</a>", MaxBytes/9) + strings.Repeat("<a>", 70),
+		"json": `{"a": [` + strings.Repeat("[1,2],", MaxBytes/7) + strings.Repeat("[", 70),
+	} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				if _, err := Read(name, []byte(text), Options{}); err == nil || !strings.Contains(err.Error(), "64 levels") {
 					b.Fatal(err)
 				}
 			}

@@ -71,7 +71,7 @@ func (r *Reader) Document(kind string, member func(key string)) {
 // whatever fault its other keys would cause.
 func (r *Reader) checkVersion(kind string) {
 	ahead := *r
-	if ahead.Seek("version") == "" {
+	if !ahead.seek("version") {
 		ahead.Fail(`the %s has no "version"`, kind)
 	} else if version := ahead.Number(); version > 1 {
 		ahead.Fail("this %s is version %g, and this release reads version 1; use a newer searchroute", kind, version)
@@ -81,17 +81,16 @@ func (r *Reader) checkVersion(kind string) {
 	r.err = ahead.err
 }
 
-// Seek goes into an object as far as the value of the first of these keys, and
-// returns that key, or "" if it has none of them.
-func (r *Reader) Seek(keys ...string) (found string) {
+// seek goes into an object as far as the value of a key, if it has that key.
+func (r *Reader) seek(wanted string) (found bool) {
 	r.Object(func(key string) {
-		if slices.Contains(keys, key) {
-			found, r.err = key, errStopped
+		if key == wanted {
+			found, r.err = true, errStopped
 		} else {
 			r.Skip()
 		}
 	})
-	if found != "" {
+	if found {
 		r.err = nil
 	}
 	return found
@@ -180,7 +179,7 @@ func (r *Reader) items(opening, closing byte, kind string, item func()) {
 		return
 	}
 	if r.depth++; r.depth > maxDepth {
-		r.Fail("the nesting is past the limit of %d levels", maxDepth)
+		r.failTooDeep()
 	}
 	r.at++
 	for more := r.peek() != closing; more && r.err == nil; more = r.take(",") {

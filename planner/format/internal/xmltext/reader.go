@@ -13,6 +13,8 @@ import (
 
 const maxDepth = 64
 
+var errTooDeep = fmt.Errorf("the nesting is past the limit of %d levels", maxDepth)
+
 // Element is a start tag.
 type Element struct {
 	Name       string
@@ -42,7 +44,11 @@ func NewReader(text string) *Reader {
 	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
 	// Hand-made files have bare ampersands in names. Tags must still match; see next.
 	decoder.Strict, decoder.Entity = false, map[string]string{"nbsp": " ", "deg": "°"}
-	return &Reader{decoder: decoder}
+	r := &Reader{decoder: decoder}
+	if at := tooDeepAt(text); at >= 0 {
+		r.err = fmt.Errorf("line %d: %w", 1+strings.Count(text[:at], "\n"), errTooDeep)
+	}
+	return r
 }
 
 // Err returns the first fault.
@@ -110,7 +116,7 @@ func (r *Reader) next() xml.Token {
 	switch token := token.(type) {
 	case xml.StartElement:
 		if r.open = append(r.open, token.Name.Local); len(r.open) > maxDepth {
-			r.fail("the nesting is past the limit of %d levels", maxDepth)
+			r.fail("%v", errTooDeep)
 		}
 	case xml.EndElement:
 		if last := len(r.open) - 1; last < 0 {
