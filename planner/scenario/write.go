@@ -14,13 +14,13 @@ func (s *Scenario) JSON() []byte {
 	if s.Name != "" {
 		f.Text("name", s.Name)
 	}
-	start := s.appendPosition(nil, s.Start)
+	start := s.position(s.Start)
 	if s.Heading != nil {
 		start.Number("heading", *s.Heading)
 	}
 	f.Add("start", start.Line())
 	if s.Finish != nil {
-		f.Add("finish", s.appendPosition(nil, *s.Finish).Line())
+		f.Add("finish", s.position(*s.Finish).Line())
 	}
 	f.Number("budget", s.Budget)
 	f.Number("turnRadius", s.TurnRadius)
@@ -43,24 +43,31 @@ func (s *Scenario) JSON() []byte {
 // MarshalJSON lets a scenario be part of a larger document.
 func (s Scenario) MarshalJSON() ([]byte, error) { return s.JSON(), nil }
 
+// siteLine does without Fields, whose many small strings are slow to make for 20,000 sites in a browser.
 func (s *Scenario) siteLine(site Site) string {
-	f := make(jsontext.Fields, 0, 7)
-	f.Text("id", site.ID)
+	line := jsontext.AppendString(append(make([]byte, 0, 160), `{"id": `...), site.ID)
 	if site.Name != "" {
-		f.Text("name", site.Name)
+		line = jsontext.AppendString(append(line, `, "name": `...), site.Name)
 	}
-	f = s.appendPosition(f, site.At)
-	f.Number("weight", site.Weight)
+	number := func(key string, value float64) { line = jsontext.AppendNumber(append(line, key...), value) }
+	if s.Geographic {
+		number(`, "lat": `, site.At.Y)
+		number(`, "lon": `, site.At.X)
+	} else {
+		number(`, "x": `, site.At.X)
+		number(`, "y": `, site.At.Y)
+	}
+	number(`, "weight": `, site.Weight)
 	if site.Required {
-		f.Add("required", "true")
+		line = append(line, `, "required": true`...)
 	}
 	if site.TurnRadius != nil {
-		f.Number("turnRadius", *site.TurnRadius)
+		number(`, "turnRadius": `, *site.TurnRadius)
 	}
-	return f.Line()
+	return string(append(line, '}'))
 }
 
-func (s *Scenario) appendPosition(f jsontext.Fields, at Position) jsontext.Fields {
+func (s *Scenario) position(at Position) (f jsontext.Fields) {
 	if s.Geographic {
 		f.Number("lat", at.Y)
 		f.Number("lon", at.X)

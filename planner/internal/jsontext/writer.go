@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // Fields collects the members of an object, in order.
@@ -51,34 +52,36 @@ func indent(lines []string) string {
 }
 
 // Number returns the shortest spelling that reads back as the same number.
-func Number(value float64) string {
+func Number(value float64) string { return string(AppendNumber(make([]byte, 0, 32), value)) }
+
+// AppendNumber appends what Number returns.
+func AppendNumber(out []byte, value float64) []byte {
 	switch size := math.Abs(value); {
 	case size == 0:
-		return "0"
+		return append(out, '0')
 	case !(size <= math.MaxFloat64):
-		return "null"
+		return append(out, "null"...)
 	case size < 1e-6 || size >= 1e21:
-		return strconv.FormatFloat(value, 'e', -1, 64)
+		return strconv.AppendFloat(out, value, 'e', -1, 64)
 	}
-	return strconv.FormatFloat(value, 'f', -1, 64)
+	return strconv.AppendFloat(out, value, 'f', -1, 64)
 }
 
 // String returns a text in quotes, escaped no more than JSON demands.
-func String(value string) string {
-	var out strings.Builder
-	out.Grow(len(value) + 2)
-	out.WriteByte('"')
+func String(value string) string { return string(AppendString(make([]byte, 0, 64), value)) }
+
+// AppendString appends what String returns.
+func AppendString(out []byte, value string) []byte {
+	out = append(out, '"')
 	for _, c := range value {
 		switch {
 		case c == '"' || c == '\\':
-			out.WriteByte('\\')
-			out.WriteRune(c)
+			out = append(out, '\\', byte(c))
 		case c < ' ':
-			fmt.Fprintf(&out, `\u%04x`, c)
+			out = fmt.Appendf(out, `\u%04x`, c)
 		default:
-			out.WriteRune(c)
+			out = utf8.AppendRune(out, c)
 		}
 	}
-	out.WriteByte('"')
-	return out.String()
+	return append(out, '"')
 }
