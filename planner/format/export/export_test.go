@@ -151,6 +151,22 @@ func TestMissions(t *testing.T) {
 	}
 }
 
+func TestAMissionHasNoLegWithoutLength(t *testing.T) {
+	// One site is the start, two share a place, and one is the finish.
+	mission := written(flown(&scenario.Scenario{
+		Geographic: true, Start: scenario.Position{X: 8, Y: 47}, Finish: &scenario.Position{X: 8, Y: 47.2},
+		Sites: []scenario.Site{site("Base", 47, 8, 1), site("Hut", 47.1, 8, 1), site("Mast", 47.1, 8, 1), site("Strip", 47.2, 8, 1)},
+	}), "wpl", Options{})
+	var latitudes []string
+	for _, row := range strings.Split(strings.TrimSpace(string(mission.Data)), "\n")[1:] {
+		latitudes = append(latitudes, strings.Fields(row)[8][:4])
+	}
+	notes := strings.Join(mission.Notes, " ")
+	if !slices.Equal(latitudes, []string{"47.0", "47.0", "47.1", "47.2"}) || !strings.Contains(notes, "4 mission items") || !strings.Contains(notes, "above home") {
+		t.Error(latitudes, notes)
+	}
+}
+
 func TestTurnPointsLieOnThePathAndMakeUpItsLength(t *testing.T) {
 	file := tour(900, 47, 8, 47.03, 8, 47.03, 8.005, 47, 8.04)
 	length := func(step float64) (length float64) {

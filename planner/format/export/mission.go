@@ -3,6 +3,7 @@ package export
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"searchroute/planner/internal/jsontext"
 )
@@ -19,8 +20,13 @@ const (
 
 // mission returns the waypoints that an autopilot flies; home is not one of them.
 func (s *sortie) mission(d *Document) []waypoint {
-	waypoints := s.waypoints()
+	// A site on the finish or on another site would make a leg with no length and no course.
+	items := slices.CompactFunc(s.waypoints()[1:], func(a, b waypoint) bool { return a.point == b.point })
+	waypoints := append([]waypoint{s.start()}, items...)
 	s.describeWaypoints(d, waypoints, "mission items, counting home")
+	if first := items[0]; first.role == roleSite && first.point == s.Problem.Start.At {
+		d.notef("The first waypoint is right above home, because a site lies there. Delete it to depart on course.")
+	}
 	d.notef("The mission has no takeoff and no landing; add them in the ground station. PX4 will not start a fixed-wing mission without a landing.")
 	switch count := len(waypoints); {
 	case s.Autopilot == px4 && count > 500:
@@ -30,7 +36,7 @@ func (s *sortie) mission(d *Document) []waypoint {
 	case count > 300:
 		d.warnf("%d items is past the limit of about 300 on small autopilots; PX4 usually holds 500, and ArduPilot 305, 655 or 1,310", count)
 	}
-	return waypoints[1:]
+	return items
 }
 
 // passBeyond is the third parameter: the metres that ArduPilot flies past a point before it turns.
