@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -44,16 +45,19 @@ func formatNames() string {
 }
 
 // resolve settles the format, and finds the faults that need no input to be seen.
-func (o *outputFlags) resolve() error {
-	o.format = export.Formats()[0]
-	for _, format := range export.Formats() {
-		if strings.EqualFold(format.Name, o.name) || o.name == "" && strings.EqualFold(format.Suffix, filepath.Ext(o.path)) {
-			o.format = format
-		}
-	}
-	if o.name != "" && !strings.EqualFold(o.format.Name, o.name) {
+func (o *outputFlags) resolve(cmd *cobra.Command) error {
+	formats, suffix := export.Formats(), strings.ToLower(filepath.Ext(o.path))
+	chosen := slices.IndexFunc(formats, func(format export.Format) bool {
+		return strings.EqualFold(format.Name, o.name) || o.name == "" && (suffix == format.Suffix || suffix == "."+format.Name)
+	})
+	switch {
+	case chosen >= 0:
+	case o.name != "":
 		return usagef("--format is %q; it must be one of %s", o.name, formatNames())
+	case suffix != "":
+		notef(cmd, "warning: no format has the suffix %s, so the file is plain text; --format takes %s", suffix, formatNames())
 	}
+	o.format = formats[max(0, chosen)]
 	if err := o.options.Validate(); err != nil {
 		return usageError{err}
 	}

@@ -19,7 +19,7 @@ Ctrl-C ends it early and writes the best plan so far.`,
   searchroute plan plan.json --altitude 120m --turn-points 30 -o mission.plan`,
 		Args: oneInput,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if err := out.resolve(); err != nil {
+			if err := out.resolve(cmd); err != nil {
 				return err
 			}
 			if err := job.load(cmd, args[0]); err != nil {

@@ -151,6 +151,21 @@ func TestOutputFile(t *testing.T) {
 	}
 }
 
+func TestLikelySlipsAreWarnedOf(t *testing.T) {
+	input, folder := tempFile(t, "lakes.json", lakeScenario), t.TempDir()
+	for _, c := range []struct{ budget, output, warning, content string }{
+		{"90km", "a.wpl", "", "QGC WPL"},
+		{"90km", "a.kmz", "no format has the suffix .kmz", "Score"},
+		{"90", "a.txt", "the budget is 0.09 km", "0 of 3 visited"},
+	} {
+		output := filepath.Join(folder, c.output)
+		got := call(t, "plan", input, "--evaluations", "50", "--altitude", "120m", "--budget", c.budget, "-o", output)
+		if strings.Contains(got.stderr, "warning") != (c.warning != "") || !strings.Contains(got.stderr, c.warning) || !strings.Contains(contentOf(t, output), c.content) {
+			t.Errorf("%+v: %+v", c, got)
+		}
+	}
+}
+
 func TestSweepPricesRangeAndSkippedSites(t *testing.T) {
 	var sweep budgetSweep
 	input := tempFile(t, "line.json", lineScenario)
