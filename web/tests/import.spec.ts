@@ -16,6 +16,7 @@ import {
 
 const markup = "<img src=x onerror=alert(1)>";
 const list = `name,lat,lon,depth\nBase,46,-119,1\nCamp,tbc,,2\n${markup},46.5,-119.5,3\nRidge,46.25,-118.5,5\n`;
+const strayRow = "Stray,46,119,1";
 
 const confirm = (page) => page.getByTestId("import-confirm").click();
 const expectOpen = (page, name) => expect(page.getByTestId("scenario-name")).toHaveText(name);
@@ -27,9 +28,9 @@ test("a dropped list is previewed, completed, and gives the command's scenario",
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([text], "survey.csv"));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-  }, list);
+  }, list + strayRow);
   const dialog = page.getByRole("dialog");
-  await expect(dialog).toContainText("3 sites found, 1 skipped");
+  await expect(dialog).toContainText("4 sites found, 1 skipped");
   await expect(dialog).toContainText("line 3 (Camp): the latitude “tbc” is not a coordinate");
   await expect(dialog.locator("strong", { hasText: markup })).toBeVisible();
 
@@ -47,8 +48,10 @@ test("a dropped list is previewed, completed, and gives the command's scenario",
   await page.getByTestId("import-budget").fill("200");
   await page.getByTestId("import-turn-radius").fill("900");
   await confirm(page);
+  await expect(dialog.getByRole("alert")).toContainText("1 site is past the limit of 2,000 km. Stray");
+  await dialog.getByRole("button", { name: "Import without it" }).click();
   await expectOpen(page, "survey");
-  await expect(page.getByTestId("message")).toContainText("line 3 (Camp)");
+  await expect(page.getByTestId("message")).toContainText(/Stray.*line 3 \(Camp\)/s);
 
   const flags = "--weight-column depth --start Ridge --finish 46.1,-119 --budget 200nm --turn-radius 900m";
   const plan = command(["plan", "-", ...flags.split(" "), "--evaluations", 50, "--format", "json"], list);

@@ -2,8 +2,6 @@
 package importing
 
 import (
-	"fmt"
-
 	"searchroute/planner"
 	"searchroute/planner/format"
 	"searchroute/planner/planfile"
@@ -11,13 +9,28 @@ import (
 	"searchroute/web/internal/service"
 )
 
-// Register adds the package's calls.
+// Register adds the package's calls. Scenarios travel as the calls' bytes, since
+// encoding/json would go over a long one twice more.
 func Register(calls *service.Registry) {
+	service.Handle(calls, "importing.prepare", func(struct{}) (struct{}, error) { return struct{}{}, nil })
 	service.HandleBytes(calls, "importing.read", func(request readRequest, data []byte) (reading, []byte, error) {
 		response, err := read(request, data)
-		return response, nil, err
+		if err != nil || response.Scenario == nil {
+			return response, nil, err
+		}
+		return response, response.Scenario.JSON(), nil
 	})
-	service.Handle(calls, "importing.complete", complete)
+	service.HandleBytes(calls, "importing.complete", func(request completeRequest, data []byte) (completion, []byte, error) {
+		s, _, err := scenario.Read(data)
+		if err != nil {
+			return completion{}, nil, err
+		}
+		response, err := complete(s, request)
+		if err != nil {
+			return response, nil, err
+		}
+		return response, s.JSON(), nil
+	})
 }
 
 type readRequest struct {
@@ -28,7 +41,7 @@ type readRequest struct {
 // reading is a whole scenario or, if it has a Table, a list of sites to preview.
 type reading struct {
 	Kind      string             `json:"kind"`
-	Scenario  *scenario.Scenario `json:"scenario,omitempty"`
+	Scenario  *scenario.Scenario `json:"-"`
 	Settings  *planner.Settings  `json:"settings,omitempty"`
 	Result    *result            `json:"result,omitempty"`
 	Warnings  []string           `json:"warnings,omitempty"`
@@ -78,31 +91,4 @@ func resultOf(saved *planfile.File) *result {
 		return nil
 	}
 	return &result{Settings: saved.Settings, Evaluations: plan.Evaluations, Route: plan.Route, Score: plan.Score, Length: plan.Length, Feasible: true}
-}
-
-// completeRequest holds the places as they were typed; empty ones leave the scenario's own.
-type completeRequest struct {
-	Scenario      *scenario.Scenario
-	Start, Finish string
-}
-
-// complete gives a list of sites its ends, and checks that it can be planned.
-func complete(request completeRequest) (*scenario.Scenario, error) {
-	s := request.Scenario
-	if request.Start != "" {
-		at, err := format.Locate(s, request.Start)
-		if err != nil {
-			return nil, fmt.Errorf("start: %w", err)
-		}
-		s.Start = at
-	}
-	if request.Finish != "" {
-		at, err := format.Locate(s, request.Finish)
-		if err != nil {
-			return nil, fmt.Errorf("finish: %w", err)
-		}
-		s.Finish = &at
-	}
-	_, err := scenario.NewProblem(s)
-	return s, err
 }

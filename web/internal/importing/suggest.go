@@ -39,11 +39,11 @@ func suggest(file *format.Result) *suggestion {
 // the projection would not reach the others from it.
 func firstOrMiddle(s *scenario.Scenario) scenario.Site {
 	points := layOut(s, s.Sites[0].At)
-	if !s.Geographic || !slices.ContainsFunc(points, func(p flight.Point) bool { return p.Norm() > 2000e3 }) {
+	if !s.Geographic || !slices.ContainsFunc(points, func(p flight.Point) bool { return p.Norm() > reach }) {
 		return s.Sites[0]
 	}
-	low, high := bounds(points)
-	middle := low.Add(high).Scale(0.5)
+	// Medians, so that a row with a lost minus sign does not pull the middle its way.
+	middle := flight.Point{X: median(points, func(p flight.Point) float64 { return p.X }), Y: median(points, func(p flight.Point) float64 { return p.Y })}
 	nearest := slices.MinFunc(points, func(a, b flight.Point) int { return cmp.Compare(a.Distance(middle), b.Distance(middle)) })
 	return s.Sites[slices.Index(points, nearest)]
 }
@@ -51,16 +51,21 @@ func firstOrMiddle(s *scenario.Scenario) scenario.Site {
 // someRange is a range that reaches a good part of the sites from (0, 0), and
 // leaves something to choose.
 func someRange(points []flight.Point) float64 {
-	distances := make([]float64, len(points))
-	for i, p := range points {
-		distances[i] = p.Norm()
-	}
-	slices.Sort(distances)
 	low, high := bounds(points)
 	// Beardwood, Halton and Hammersley: a tour of n scattered points is about 0.7√(nA) long.
 	tour := 0.7 * math.Sqrt(float64(len(points))*(high.X-low.X)*(high.Y-low.Y))
-	median := distances[len(distances)/2]
-	return cmp.Or(min(max(tour/2, 2.5*median), 4*median), 2.5*distances[len(distances)-1], 1)
+	usual := median(points, flight.Point.Norm)
+	farthest := slices.MaxFunc(points, func(a, b flight.Point) int { return cmp.Compare(a.Norm(), b.Norm()) })
+	return cmp.Or(min(max(tour/2, 2.5*usual), 4*usual), 2.5*farthest.Norm(), 1)
+}
+
+func median(points []flight.Point, of func(flight.Point) float64) float64 {
+	values := make([]float64, len(points))
+	for i, p := range points {
+		values[i] = of(p)
+	}
+	slices.Sort(values)
+	return values[len(values)/2]
 }
 
 func bounds(points []flight.Point) (low, high flight.Point) {

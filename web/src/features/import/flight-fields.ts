@@ -3,7 +3,7 @@ import { field, select } from "../../ui/controls";
 import { fill, h, setText, uniqueID } from "../../ui/dom";
 import { noUnit, type Unit, units } from "../../ui/format";
 import { parseNumber } from "../../ui/number-field";
-import type { Reading } from "./reading";
+import type { Flight, Reading } from "./reading";
 
 const suggestions = 12;
 
@@ -72,14 +72,19 @@ export class FlightFields {
     setText(this.hint, `Type a site's name or id, or ${place}. The budget is the longest distance to fly.`);
   }
 
-  /** The request for `importing.complete`. It throws a sentence that starts with the faulty field's label. */
-  request(sites: Scenario): object {
+  /** Throws a sentence that starts with the faulty field's label. */
+  read(sites: Scenario): Flight {
     const start = this.start.value.trim();
     if (start === "" && this.reading?.suggested?.start) throw new Error("Start: a site or a position is needed.");
     const budget = parseNumber(this.budget.value, { label: "Budget" }, unitOf(sites, this.budgetUnit));
     const radius = parseNumber(this.radius.value, { label: "Turn radius", empty: "" }, unitOf(sites, this.radiusUnit));
-    const unit = isGeographic(sites) && this.budgetUnit.value !== "km" ? this.budgetUnit.value : undefined;
-    return { scenario: { ...sites, budget, turnRadius: radius, unit }, start, finish: this.finish.value.trim() };
+    const unit =
+      isGeographic(sites) && this.budgetUnit.value !== "km" ? (this.budgetUnit.value as UnitName) : undefined;
+    return {
+      scenario: { ...sites, budget: budget ?? 0, turnRadius: radius, unit },
+      start,
+      finish: this.finish.value.trim(),
+    };
   }
 
   /** Marks the field whose label a message starts with. */

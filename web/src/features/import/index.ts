@@ -47,14 +47,20 @@ export function mount(app: App): void {
     else if (text.trim() !== "") openText(text);
   });
 
-  app.layout.slot("open").append(
-    button("Paste or type sites", () => askForText(openText), {
-      icon: clipboardIcon,
-      iconOnly: true,
-      kind: "quiet",
-      testID: "paste-sites",
-    }),
-  );
+  const slot = app.layout.slot("open");
+  const paste = button("Paste or type sites", () => askForText(openText), {
+    icon: clipboardIcon,
+    iconOnly: true,
+    kind: "quiet",
+    testID: "paste-sites",
+  });
+  paste.append(h("span", { class: "paste-caption" }, "Paste"));
+  slot.append(paste);
+
+  // The readers load while the file is being chosen. Reading it reports any failure.
+  const prepare = () => app.worker.call("importing.prepare").catch(() => {});
+  slot.addEventListener("click", prepare, { once: true });
+  addEventListener("dragenter", prepare, { once: true });
 }
 
 /** Whether another choice of sheet or columns could still give sites. */

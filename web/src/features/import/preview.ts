@@ -7,7 +7,7 @@ import { plural } from "../../ui/format";
 import { sentence } from "../../ui/messages";
 import { questionBox, readingChoices } from "./choices";
 import { FlightFields } from "./flight-fields";
-import { type Options, type Question, type Reading, read, type Source, skippedLines } from "./reading";
+import { complete, type Options, type Question, type Reading, read, type Source, skippedLines } from "./reading";
 import { rowsTable } from "./rows-table";
 
 /** The dialog between a list of sites and a scenario. Nothing outside it changes until it is confirmed. */
@@ -39,6 +39,8 @@ export class Preview {
       ],
     });
     this.dialog.classList.add("import");
+    // A refusal, and any offer in it, is about the flight as it was.
+    this.flight.element.addEventListener("input", () => fill(this.refusal));
   }
 
   close(): void {
@@ -67,7 +69,7 @@ export class Preview {
     if (!table) return;
     for (const question of questions) this.asked.set(question.option, question);
     const shown = [...this.asked.values()].filter((asked) => options[asked.option] || questions.includes(asked));
-    const skipped = skippedLines(reading);
+    const skipped = skippedLines(reading.skipped);
     const found = `${plural(scenario?.sites.length ?? 0, "site")} found`;
     fill(
       this.summary,
@@ -92,23 +94,36 @@ export class Preview {
     await this.pending;
     const { reading, app } = this;
     try {
-      const [open] = reading.questions ?? [];
-      if (open) {
-        this.understood.querySelector<HTMLElement>(`input[name="${open.option}"]`)?.focus();
+      const [question] = reading.questions ?? [];
+      if (question) {
+        this.understood.querySelector<HTMLElement>(`input[name="${question.option}"]`)?.focus();
         throw new Error("Answer the question above first.");
       }
       if (!reading.scenario) throw new Error(reading.fault);
-      const scenario = await app.worker.call<Scenario>("importing.complete", this.flight.request(reading.scenario));
+      const { scenario, tooFar } = await complete(app.worker, this.flight.read(reading.scenario));
       if (!this.dialog.open) return;
-      this.close();
-      app.store.open(`Import ${this.source.name}`, { scenario });
-      const details = skippedLines(reading);
-      const imported = `Imported ${plural(scenario.sites.length, "site")}`;
-      if (details.length > 0) app.messages.warn(`${imported}, and skipped ${details.length}:`, { details });
+      const open = () => this.open(scenario, [...tooFar, ...skippedLines(reading.skipped)]);
+      if (tooFar.length > 0) this.askAbout(tooFar, open);
+      else open();
     } catch (cause) {
       fill(this.refusal, h("p", { class: "note error" }, sentence(cause)));
       this.flight.pointAt(sentence(cause));
     }
+  }
+
+  private askAbout(tooFar: string[], open: () => void): void {
+    const one = tooFar.length === 1;
+    const text = `${plural(tooFar.length, "site")} ${one ? "is" : "are"} past the limit of 2,000 km. ${tooFar[0]}.`;
+    const offer = button(`Import without ${one ? "it" : "them"}`, open);
+    fill(this.refusal, h("div", { class: "note error import-offer" }, h("p", {}, text), offer));
+  }
+
+  private open(scenario: Scenario, details: string[]): void {
+    const { store, messages } = this.app;
+    this.close();
+    store.open(`Import ${this.source.name}`, { scenario });
+    const imported = `Imported ${plural(scenario.sites.length, "site")}`;
+    if (details.length > 0) messages.warn(`${imported}, and skipped ${details.length}:`, { details });
   }
 }
 

@@ -39,13 +39,18 @@ export interface Table {
   rows: Row[];
 }
 
+interface Skip {
+  item: string;
+  reason: string;
+}
+
 export interface Reading extends Omit<Opened, "scenario"> {
   kind: string;
   scenario?: Scenario;
   warnings?: string[];
   /** Only a list of sites has one. */
   table?: Table;
-  skipped?: { item: string; reason: string }[];
+  skipped?: Skip[];
   questions?: Question[];
   suggested?: { start: string; budget: number };
   fault?: string;
@@ -56,9 +61,26 @@ export interface Source {
   bytes: Uint8Array;
 }
 
-export async function read(worker: GoWorker, { name, bytes }: Source, options: Options = {}): Promise<Reading> {
-  return (await worker.callBytes<Reading>("importing.read", { name, options }, bytes)).value;
+/** A list of sites with its budget, and the ends of the flight as they were typed. */
+export interface Flight {
+  scenario: Scenario;
+  start: string;
+  finish: string;
 }
 
-export const skippedLines = ({ skipped = [] }: Reading): string[] =>
-  skipped.map(({ item, reason }) => `${item}: ${reason}`);
+const scenarioIn = (bytes: Uint8Array): Scenario => JSON.parse(new TextDecoder().decode(bytes));
+
+export async function read(worker: GoWorker, source: Source, options: Options = {}): Promise<Reading> {
+  const request = { name: source.name, options };
+  const { value, bytes } = await worker.callBytes<Reading>("importing.read", request, source.bytes);
+  return bytes.length > 0 ? { ...value, scenario: scenarioIn(bytes) } : value;
+}
+
+/** Gives a scenario that can be planned, and the sites that it has to do without. */
+export async function complete(worker: GoWorker, { scenario, ...ends }: Flight) {
+  const stated = new TextEncoder().encode(JSON.stringify(scenario));
+  const { value, bytes } = await worker.callBytes<{ tooFar?: Skip[] }>("importing.complete", ends, stated);
+  return { scenario: scenarioIn(bytes), tooFar: skippedLines(value.tooFar) };
+}
+
+export const skippedLines = (skipped: Skip[] = []): string[] => skipped.map(({ item, reason }) => `${item}: ${reason}`);
