@@ -40,6 +40,7 @@ test("the page exports what the command does, and asks for the altitude", async 
     await page.getByTestId(`export-${format}`).check();
     const text = command(["plan", "-", "--format", format, "--altitude", "400ft", "--turn-points", 30], plan);
     expect(await downloadFrom(download)).toEqual({ name: `lake-survey.${suffix}`, text });
+    if (format === "qgc") await expect(page.getByTestId("export-outcome")).toContainText("121.9 m (400 ft)");
   }
 
   const briefing = page.frameLocator("dialog iframe");

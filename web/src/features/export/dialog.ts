@@ -4,10 +4,11 @@ import type { Result } from "../../model/search";
 import { button } from "../../ui/controls";
 import { openDialog } from "../../ui/dialog";
 import { fill, h } from "../../ui/dom";
+import { formatNumber, units } from "../../ui/format";
 import { icons } from "../../ui/icons";
 import { sentence } from "../../ui/messages";
 import { type Format, formats } from "./formats";
-import { OptionsForm } from "./options";
+import { type Options, OptionsForm } from "./options";
 import { Preview } from "./preview";
 import { save, write } from "./write";
 
@@ -52,7 +53,8 @@ export function openExportDialog({ worker }: App, result: Result): void {
   };
   const download = async () => {
     try {
-      report(`Downloaded ${await save(worker, result, format.name, options.read(format))}`);
+      const chosen = options.read(format);
+      report(`Downloaded ${await save(worker, result, format.name, chosen)}${spellAltitude(chosen)}`);
     } catch (cause) {
       report(sentence(cause), true);
     }
@@ -65,6 +67,7 @@ export function openExportDialog({ worker }: App, result: Result): void {
   };
   const print = button("Print", () => preview.print(), { testID: "export-print" });
   options.onChange = describe;
+  options.onHeightTyped = () => report("");
 
   const details = h("div", { class: "stack export-details" }, options.element, notes, preview.element);
   details.addEventListener("keydown", (event) => {
@@ -86,6 +89,12 @@ export function openExportDialog({ worker }: App, result: Result): void {
   });
   dialog.querySelector<HTMLElement>("input[type=radio]:checked")?.focus();
   choose(format);
+}
+
+/** In both units, since taking one for the other is the slip that matters. */
+function spellAltitude({ altitude }: Options): string {
+  if (altitude === undefined) return "";
+  return `, to fly ${formatNumber(altitude)} m (${formatNumber(altitude / units.ft.size)} ft) above the start`;
 }
 
 function formatList(usable: Format[], current: Format, choose: (format: Format) => void): HTMLElement {

@@ -19,6 +19,8 @@ const maxHeight = 30_000;
 /** What a device needs to be told. The form outlives the dialog, so nothing is typed twice. */
 export class OptionsForm {
   onChange = () => {};
+  onHeightTyped = () => {};
+  private home = "";
   private readonly changed = () => this.onChange();
   private readonly altitude = this.heightInput({ "data-testid": "export-altitude", required: true });
   private readonly elevation = this.heightInput({ placeholder: "0" });
@@ -59,6 +61,9 @@ export class OptionsForm {
 
   /** Shows the controls that bear on a format. */
   show(format: Format, scenario: Scenario): void {
+    // It is folded away, where another place's elevation would go unnoticed.
+    const home = `${scenario.start.lat} ${scenario.start.lon}`;
+    if (home !== this.home) [this.home, this.elevation.value] = [home, ""];
     const turns = scenario.turnRadius || scenario.sites.some((site) => site.turnRadius);
     this.mission.hidden = this.more.hidden = !format.mission;
     this.turns.hidden = !format.waypoints || !turns;
@@ -88,7 +93,7 @@ export class OptionsForm {
   private heightInput(attributes: Record<string, unknown>): HTMLInputElement {
     const oninput = () => {
       input.ariaInvalid = null;
-      this.changed();
+      this.onHeightTyped();
     };
     const input = h("input", { inputmode: "decimal", autocomplete: "off", oninput, ...attributes });
     return input;
