@@ -11,6 +11,7 @@ interface Stated {
 export interface Facts extends Stated {
   geographic: boolean;
   anyRequired: boolean;
+  weightsDiffer: boolean;
   /** Each site's places in the fixed order, from 1, by its id. */
   places: Map<string, number[]>;
 }
@@ -29,7 +30,9 @@ export function placesInOrder(fixedOrder: string[] = []): Map<string, number[]> 
 export function factsOf(scenario: object): Facts {
   const stated = scenario as Stated;
   const anyRequired = stated.sites.some((site) => site.required);
-  return { ...stated, places: placesInOrder(stated.fixedOrder), anyRequired, geographic: "lat" in stated.start };
+  const weightsDiffer = stated.sites.some((site) => (site.weight ?? 1) !== (stated.sites[0]?.weight ?? 1));
+  const geographic = "lat" in stated.start;
+  return { ...stated, places: placesInOrder(stated.fixedOrder), anyRequired, weightsDiffer, geographic };
 }
 
 const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });

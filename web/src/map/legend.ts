@@ -27,7 +27,7 @@ export class Legend {
       [facts.anyRequired, "Required", { ink: "M10 2l8 8-8 8-8-8z" }],
       [facts.places.size > 0, "Fixed order", { badge: "M3 3h14v14H3z", digit: "M8 8l2.5-2v8" }],
       [
-        true,
+        facts.weightsDiffer,
         "Area shows weight",
         { site: "M1 10a2 2 0 1 0 4 0a2 2 0 1 0-4 0M8 10a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0" },
       ],
