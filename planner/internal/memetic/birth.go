@@ -66,7 +66,7 @@ func (e *Engine) found() {
 		visits = int(min(float64(g.Size()), b.objective.Budget/g.Spacing+float64(e.tour.Size())))
 	}
 	b.operator, b.moves, b.heat = "founder", e.round.effort*(150+4*visits), 0.7
-	b.wide, b.narrow = 0.3*b.objective.Budget+g.Spacing, 0.6*g.Spacing*leeway(visits)
+	b.wide, b.narrow = 0.3*b.objective.Budget+g.Spacing, 0.6*g.Spacing*e.leeway(visits)
 }
 
 // polish anneals a member onto the budget, where the record is to be found.
@@ -75,6 +75,7 @@ func (e *Engine) polish(m *member) {
 	e.tour.Load(m.order)
 	b.operator, b.parents, b.moves, b.heat = "polish", [2]*member{m}, 100+15*e.tour.Size(), 0.15
 	b.wide, b.narrow = b.objective.Width, 0.3*e.usualLeg()
+	// After the first, polishes seek the shortest route that outscores the record.
 	if e.round.polished > 0 {
 		b.heat += 0.15 * e.tour.Random.Float64()
 		b.wide, b.objective.Width, b.objective.Goal = 0, 1*e.usualLeg(), e.record.best.Score+1e-6*e.graph.MeanWeight

@@ -93,12 +93,11 @@ func (e *Engine) admit(child *member) (survived bool) {
 		r.members = append(r.members, child)
 		r.objective.Price += (e.birth.objective.Price - r.objective.Price) / float64(len(r.members))
 		// Crossover trades whole regions only if children may stray far from the budget.
-		r.objective.Width = e.usualLeg() * leeway(e.tour.Size())
+		r.objective.Width = e.usualLeg() * e.leeway(e.tour.Size())
 		return true
 	case r.over():
 		r.polished, r.polishMoves = r.polished+1, r.polishMoves+e.birth.moves
-		// The fewer its visits, the more a route gains by using the budget to the last.
-		if share := min(0.5, 15/float64(e.tour.Size())); float64(r.polishMoves+e.birth.moves) > share*float64(e.evaluations-r.foundedAt) {
+		if float64(r.polishMoves+e.birth.moves) > e.polishShare()*float64(e.evaluations-r.foundedAt) {
 			e.round = e.nextRound()
 		}
 		return false
@@ -144,11 +143,28 @@ func (e *Engine) steerToBudget() {
 		}
 	}
 	e.reprice(&r.objective, 1+0.05*(2*float64(overBudget)/float64(len(fitter))-1), fitter[0].score)
-	r.objective.Width = max(0.98*r.objective.Width, e.usualLeg()*min(3, leeway(e.tour.Size())/4))
+	r.objective.Width = max(0.98*r.objective.Width, e.usualLeg()*min(3, e.leeway(e.tour.Size())/4))
 }
 
 // leeway is how many legs a route of this many visits may stray from the budget.
-func leeway(visits int) float64 { return min(0.2*float64(visits), 5*math.Sqrt(float64(visits))) }
+// A route that scores only a few sites must keep close to it.
+func (e *Engine) leeway(visits int) float64 {
+	legs := 5 * math.Sqrt(float64(visits))
+	if e.graph.Sensing() {
+		return min(legs, float64(visits))
+	}
+	return min(legs, 0.2*float64(visits))
+}
+
+// polishShare is the part of a round's evaluations that may go on polishing. The
+// fewer sites a route scores, the more it gains by using the budget to the last.
+func (e *Engine) polishShare() float64 {
+	sites := float64(e.tour.Size())
+	if e.graph.Sensing() {
+		sites = max(sites, e.tour.Score/e.graph.MeanWeight)
+	}
+	return min(0.5, 15/sites)
+}
 
 func (r *round) cull() {
 	for r.dueCulls += cullRate * float64(len(r.members)); r.dueCulls >= 1 && len(r.members) > max(4, r.size/4); r.dueCulls-- {

@@ -13,8 +13,12 @@ type style struct {
 
 func styleOf(g *Graph) style {
 	s := style{reverse: 0.1, strings: 3, longest: 5, gathered: 8}
-	if g.sensing {
+	switch {
+	case g.sensing:
 		s = style{reverse: 0.1, shift: 0.75, strings: 2, longest: 2, gathered: 4}
+	case !g.curved && g.Size() < 100:
+		// Ordering so few is easy; the hard part is which to take.
+		s = style{reverse: 0.1, strings: 2, longest: 2, gathered: 16}
 	}
 	if g.dubins {
 		s.nudge, s.shift = 0.2, s.shift*0.75
