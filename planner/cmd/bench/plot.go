@@ -52,8 +52,8 @@ func plot(suite string, heats []heat, marks []mark) []byte {
 	}
 	for i, m := range marks {
 		if m.name != "" {
-			write(`<circle cx="%.1f" cy="%.1f" r="4" fill="#d55e00"/><text x="%.1f" y="%.1f" text-anchor="middle">%s</text>`,
-				x(m.seconds), y(m.gap), x(m.seconds), y(m.gap)+15-23*float64(i), m.name)
+			write(`<circle cx="%.1f" cy="%.1f" r="4" fill="#d55e00"/><text x="%.1f" y="%.1f" text-anchor="%s">%s</text>`,
+				x(m.seconds), y(m.gap), x(m.seconds)-7+14*float64(i), y(m.gap)+4, []string{"end", "start"}[i], m.name)
 		}
 	}
 	write(`</svg>`)
