@@ -4,7 +4,7 @@ import { servePage } from "./server.mjs";
 
 const port = Number(process.argv[2] ?? 8080);
 try {
-  const { url } = await servePage(root, { port });
+  const { url } = await servePage(root, { port, serverFirst: true });
   console.log(`searchroute is at ${url} (Ctrl-C stops it)`);
 } catch (error) {
   const cause = error.code === "EADDRINUSE" ? "it is in use; choose another, as in make run PORT=8081" : error.message;

@@ -26,15 +26,20 @@ async function gzipped(path) {
   return packed.get(path).body;
 }
 
-/** Serves the page in `folder` on the loopback address; port 0 takes a free one. Resolves to its `url` and `close`. */
-export async function servePage(folder, { port = 0, prefix = "/", compress = true } = {}) {
+/**
+ * Serves the page in `folder` on the loopback address; port 0 takes a free one. Resolves to its `url` and `close`.
+ * With `serverFirst`, a reload shows a new build at once, and the stored one serves only when the server has gone.
+ */
+export async function servePage(folder, { port = 0, prefix = "/", compress = true, serverFirst = false } = {}) {
   const server = createServer(async (request, response) => {
     const path = request.url.split("?")[0];
     const name = path.slice(prefix.length) || "index.html";
     try {
       if (!path.startsWith(prefix) || !pageFile.test(name)) throw new Error("not part of the page");
-      const zip = compress && /\bgzip\b/.test(request.headers["accept-encoding"] ?? "");
-      const body = await (zip ? gzipped : readFile)(join(folder, name));
+      const marked = serverFirst && name === "service-worker.js";
+      const zip = compress && !marked && /\bgzip\b/.test(request.headers["accept-encoding"] ?? "");
+      const file = await (zip ? gzipped : readFile)(join(folder, name));
+      const body = marked ? Buffer.from(`${file}self.serverFirst = true;\n`) : file;
       response.writeHead(200, {
         "Content-Type": types[extname(name)] ?? "text/plain; charset=utf-8",
         "Content-Length": body.length,

@@ -22,6 +22,11 @@ async function prune() {
 
 async function answer(request) {
   const url = new URL(request.url);
+  // Only `make run` sets this. A request that names its build must still get that build.
+  if (self.serverFirst && !url.searchParams.has("v")) {
+    const fresh = await fetch(request).catch(() => undefined);
+    if (fresh?.ok) return fresh;
+  }
   const cacheName = prefix + (request.mode === "navigate" ? buildID : (url.searchParams.get("v") ?? buildID));
   const path = url.origin + url.pathname;
   const file = path === `${registration.scope}index.html` ? registration.scope : path;
@@ -31,7 +36,10 @@ async function answer(request) {
 
 addEventListener("install", (event) => event.waitUntil(store()));
 addEventListener("activate", (event) => event.waitUntil(prune()));
-addEventListener("message", (event) => event.data === "activate" && skipWaiting());
+addEventListener("message", ({ data, ports }) => {
+  if (data === "activate") skipWaiting();
+  if (data === "identify") ports[0].postMessage(buildID);
+});
 addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method === "GET" && request.url.startsWith(registration.scope)) event.respondWith(answer(request));

@@ -1,3 +1,4 @@
+import { buildID } from "searchroute:build";
 import type { Messages } from "../ui/messages";
 
 /**
@@ -17,8 +18,11 @@ export async function keepOffline(messages: Messages, save: () => Promise<boolea
     workers.addEventListener("controllerchange", () => location.reload());
     registration.waiting.postMessage("activate");
   };
-  const offer = () => {
-    if (!registration.waiting || !registration.active) return;
+  const offer = async () => {
+    const { waiting, active } = registration;
+    if (!waiting || !active) return;
+    // A page that came straight from the server, as after a forced reload, is the new version already.
+    if ((await buildOf(waiting)) === buildID) return waiting.postMessage("activate");
     const action = { label: "Update now", run: update };
     messages.info("A new version is ready. Your work will be kept.", { topic: "update", action });
   };
@@ -28,4 +32,12 @@ export async function keepOffline(messages: Messages, save: () => Promise<boolea
   offer();
   // An installed app may stay open for weeks. With no network the check fails, which is no news.
   document.addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
+}
+
+function buildOf(worker: ServiceWorker): Promise<string> {
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage("identify", [port2]);
+  return new Promise((resolve) => {
+    port1.onmessage = ({ data }) => resolve(data);
+  });
 }
