@@ -1,6 +1,8 @@
 // The shell's logic that needs no browser.
 import { expect, test } from "@playwright/test";
 import { Store } from "../src/model/store";
+import { FrameRate } from "../src/run/frame-rate";
+import { defaultPace } from "../src/run/pace";
 import { Trace } from "../src/run/trace";
 import { units } from "../src/ui/format";
 import { parseNumber } from "../src/ui/number-field";
@@ -31,6 +33,50 @@ test("an edit puts the route out of date, and a new name does not", () => {
   expect(store.result.score).toBe(3);
   store.edit("Budget", { ...store.doc.scenario, budget: 1 });
   expect([store.result, store.doc.result.score]).toEqual([undefined, 3]);
+});
+
+test("the route that a new run replaces is one step to undo", () => {
+  const store = newStore();
+  const reach = (score) => store.setResult({ scenario: store.doc.scenario, score });
+  store.keepResult("Run again");
+  expect(store.undoLabel).toBeUndefined();
+  reach(9);
+  store.keepResult("Run again");
+  reach(4);
+  store.setSettings("New seed", { seed: 2 });
+  store.keepResult("Run again");
+  reach(5);
+  const undone = () => {
+    store.undo();
+    return store.result.score;
+  };
+  expect([undone(), undone(), store.undoLabel]).toEqual([4, 9, undefined]);
+});
+
+test("the next file keeps a limit that was typed, but not a link's", () => {
+  const store = newStore();
+  const limitOfNextFile = () => {
+    store.open("File", { scenario: scatter(3) });
+    return store.doc.settings.evaluations;
+  };
+  store.open("Link", { scenario: scatter(2), settings: { engine: "memetic", seed: 1, evaluations: 190 } });
+  expect(limitOfNextFile()).toBeUndefined();
+  store.setSettings("Limit", { evaluations: 190 });
+  expect(limitOfNextFile()).toBe(190);
+});
+
+test("the default pace follows the first second's frame rate, and then stays", () => {
+  const rate = new FrameRate();
+  const play = (from, frames, gap) => {
+    for (let frame = 0; frame < frames; frame++) rate.note(frame, from + frame * gap);
+    return defaultPace(80_000, undefined, rate.perSecond);
+  };
+  expect(play(0, 9, 2000)).toBe(200);
+  expect(play(20_000, 30, 48)).toBe(600);
+  expect(play(30_000, 90, 17)).toBe(600);
+  rate.restart();
+  expect(play(40_000, 90, 17)).toBe(200);
+  expect([defaultPace(5000, 100, 60), defaultPace(5000, 1e9, 15)]).toEqual([1, 125]);
 });
 
 test("a trace stays small and in order, ends at the latest snapshot, and forgets what a rewind undoes", () => {

@@ -5,9 +5,6 @@ export interface Example {
   id: string;
   title: string;
   summary: string;
-  /** These two suit the classic engine. */
-  population: number;
-  evaluations: number;
   scenario: Scenario;
 }
 

@@ -32,9 +32,13 @@ export const newID = (): string => crypto.getRandomValues(new Uint32Array(2)).jo
 /** Holds the document; every change to it passes through here. */
 export class Store {
   readonly changed = new Signal<[doc: Doc, change: Change, previous: Doc]>();
+  /** The id of a document that is not the user's work, such as a lesson's, and so is not saved. */
+  scratchID?: string;
   private readonly past: Step[] = [];
   private future: Step[] = [];
   private gesture?: unknown;
+  /** A limit that came with a link, a plan or a lesson suits only its own scenario. */
+  private broughtLimit?: number;
 
   constructor(private current: Doc) {}
 
@@ -59,7 +63,10 @@ export class Store {
   /** Replaces the document by one that Go has checked. The old one stays in the recent list. */
   open(label: string, { scenario, settings, result }: Opened, id = newID()): void {
     const { engine, seed, evaluations } = this.current.settings;
-    const { workers: _, ...own }: Settings = settings ?? result?.settings ?? { engine, seed, evaluations };
+    const brought = settings ?? result?.settings;
+    const limit = evaluations === this.broughtLimit ? undefined : evaluations;
+    const { workers: _, ...own }: Settings = brought ?? { engine, seed, evaluations: limit };
+    this.broughtLimit = brought?.evaluations;
     this.commit(label, { id, scenario, settings: own, result: result && { ...result, scenario } }, "open");
   }
 
@@ -87,6 +94,11 @@ export class Store {
 
   discardResult(label: string): void {
     if (this.current.result) this.commit(label, { ...this.current, result: undefined }, "adopt");
+  }
+
+  /** Lets Undo bring back the route that a run is about to replace. */
+  keepResult(label: string): void {
+    if (this.result && this.result !== this.past.at(-1)?.doc.result) this.commit(label, this.current, "result");
   }
 
   /** Takes back the last step for good or, given a gesture, only if that made it. */

@@ -9,14 +9,14 @@ export function mountHistory({ store, layout }: App): void {
   const undo = button("Undo", () => store.undo(), { icon: icons.undo, iconOnly: true, kind: "quiet", testID: "undo" });
   const redo = button("Redo", () => store.redo(), { icon: icons.redo, iconOnly: true, kind: "quiet", testID: "redo" });
   const describe = (control: HTMLElement, verb: string, label: string | undefined) => {
-    control.ariaDisabled = String(!label);
-    control.title = label ? `${verb}: ${label}` : `Nothing to ${verb.toLowerCase()}`;
+    const title = label ? `${verb}: ${label}` : `Nothing to ${verb.toLowerCase()}`;
+    if (control.title !== title) [control.title, control.ariaDisabled] = [title, String(!label)];
   };
   const render = () => {
     describe(undo, "Undo", store.undoLabel);
     describe(redo, "Redo", store.redoLabel);
   };
-  store.changed.listen((_, change) => change !== "result" && render());
+  store.changed.listen(render);
   render();
   layout.slot("history").append(undo, redo);
 

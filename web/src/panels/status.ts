@@ -38,6 +38,10 @@ function statusText({ run, store }: App): string {
       return run.mode === "replan" ? "Planning again after the change…" : "Searching…";
     case "done":
       if (!result?.feasible) return "Done: no route fits the budget";
-      return result.stop === "stalled" ? "Done: the route stopped improving" : "Done: reached the evaluation limit";
+      if (result.stop === "stalled") return "Done: the route stopped improving";
+      // The range chart gives each budget a limit of its own.
+      return result.evaluations === result.settings.evaluations
+        ? "Done: reached the evaluation limit"
+        : "Done: a quick plan for this budget";
   }
 }

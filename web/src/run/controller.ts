@@ -4,18 +4,16 @@ import { Signal } from "../model/signal";
 import type { Store } from "../model/store";
 import { Crashed } from "../platform/worker";
 import type { Messages } from "../ui/messages";
-import type { Driver, Listener, OpenSearch } from "./driver";
-import { Islands } from "./islands";
+import { chooseDriver } from "./choose-driver";
+import type { Driver, Listener, Mode, OpenSearch } from "./driver";
+import { FrameRate } from "./frame-rate";
 import { MapDriver } from "./map-driver";
-import { defaultPace, defaultWorkers, fitsTheMapLoop, isLong, membersToDraw, replanPace, replansLive } from "./pace";
+import { defaultPace, defaultWorkers, isLong, replanPace } from "./pace";
 import { SearchDriver } from "./search-driver";
 import { Throttle } from "./throttle";
 import { Trace } from "./trace";
 
 export type RunState = "loading" | "ready" | "running" | "paused" | "done" | "error";
-
-/** Why a run is going: `replan` follows an edit, and `replay` finds a given result again. */
-export type Mode = "animated" | "full" | "replan" | "replay";
 
 interface Run {
   mode: Mode;
@@ -46,6 +44,7 @@ export class RunController {
   private opening = 0;
   private plays = 0;
   private readonly drawing = new Throttle();
+  private frameRate = new FrameRate();
   private run?: Run;
   private guest?: OpenSearch;
   private chosenPace?: number;
@@ -84,12 +83,13 @@ export class RunController {
 
   /** Evaluations a frame. */
   get pace(): number {
-    return this.chosenPace ?? defaultPace(this.effort, this.store.doc.settings.evaluations);
+    return this.chosenPace ?? defaultPace(this.effort, this.store.doc.settings.evaluations, this.frameRate.perSecond);
   }
 
   /** Without a number, goes back to the pace that suits the scenario. */
   setPace(evaluations?: number): void {
     this.chosenPace = evaluations;
+    if (!evaluations) this.frameRate = new FrameRate();
     if (this.run?.mode === "replan") this.run.mode = "animated";
     this.update();
   }
@@ -105,14 +105,22 @@ export class RunController {
     this.play();
   }
 
-  /** Starts again with an island in each worker, unless that run is there to go on with. */
-  fullSpeed(): void {
+  /** Starts an animated run on one island, whatever run there was. */
+  startAgain(): void {
     if (!this.usable) return;
-    const settings = { ...this.store.doc.settings, workers: this.guest ? 1 : this.workers };
+    this.open("animated", this.store.doc.settings);
+    this.play();
+  }
+
+  /** Starts again with an island in each worker, unless that run or a replay is there to go on with. */
+  fullSpeed(workers = this.workers): void {
+    if (!this.usable) return;
+    const { run } = this;
+    const settings = { ...this.store.doc.settings, workers: this.guest ? 1 : workers };
     const result = this.state === "done" ? undefined : this.store.result;
     const same = (other: Settings) => sameRun(other, settings) && (other.workers ?? 1) === settings.workers;
-    if (this.state !== "done" && this.run?.driver instanceof SearchDriver && same(this.run.settings))
-      this.run.mode = "full";
+    if (this.state !== "done" && run?.driver instanceof SearchDriver && (run.known?.stop || same(run.settings)))
+      run.mode = "full";
     else this.open("full", settings, result && same(result.settings) ? result : undefined);
     this.play();
   }
@@ -170,7 +178,9 @@ export class RunController {
   jump(snapshot: Snapshot): void {
     const { run } = this;
     if (!(run?.driver instanceof SearchDriver)) return;
-    run.known = undefined;
+    if (this.state === "done") this.store.keepResult("Rewind");
+    // Whoever rewinds wants to watch, however fast the run was first made.
+    [run.mode, run.known] = ["animated", undefined];
     run.driver.moved(snapshot.evaluations);
     this.state = "paused";
     this.receive(run, snapshot);
@@ -212,23 +222,15 @@ export class RunController {
   private open(mode: Mode, settings: Settings, known?: Result, crashes = 0): void {
     this.close();
     this.messages.clear("run");
+    if (!known) this.store.keepResult("Run again");
+    this.frameRate.restart();
     const { scenario } = this.store.doc;
     const listener: Listener = {
       report: (snapshot) => this.receive(run, snapshot),
       fail: (cause) => this.fail(run, cause),
     };
-    const light = mode === "replan" ? replansLive(scenario) : mode === "animated" && fitsTheMapLoop(scenario);
-    let driver: Driver;
-    if (light && !known && !this.guest) driver = new MapDriver(this.map, settings, listener);
-    else {
-      const members = () => (this.map.visible ? membersToDraw(scenario) : 0);
-      const open = this.guest ?? (() => new Islands(scenario, settings, members));
-      const catchUpTo = mode === "replay" ? 0 : (known?.evaluations ?? 0);
-      const search = Promise.resolve().then(() => open(scenario, settings));
-      // The workers wait for each other after every slice, which is worth it only for a picture.
-      const sliceMilliseconds = () => (this.map.visible ? 250 : 1000);
-      driver = new SearchDriver(search, { perFrame: () => this.perFrame(), sliceMilliseconds, catchUpTo }, listener);
-    }
+    const order = { mode, scenario, settings, known, guest: this.guest, perFrame: () => this.perFrame() };
+    const driver = chooseDriver(this.map, order, listener);
     const run: Run = { mode, settings, driver, known, crashes };
     this.run = run;
   }
@@ -260,6 +262,9 @@ export class RunController {
     this.trace.add(snapshot);
     if (run.known && snapshot.evaluations > run.known.evaluations) run.known = undefined;
     const { known } = run;
+    if (run.mode === "animated" && this.state === "running" && !known && !this.chosenPace)
+      this.frameRate.note(snapshot.evaluations / this.pace, performance.now());
+    else this.frameRate.interrupt();
     if (!(run.driver instanceof MapDriver)) {
       const { route, score, length, feasible } = known ?? snapshot.best;
       const shown = { ...snapshot, best: { ...snapshot.best, route, score, length, feasible } };

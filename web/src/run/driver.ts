@@ -1,6 +1,9 @@
 import type { Scenario } from "../model/scenario";
 import type { Settings, Snapshot } from "../model/search";
 
+/** Why a run is going: `replan` follows an edit, and `replay` finds a given result again. */
+export type Mode = "animated" | "full" | "replan" | "replay";
+
 /** Moves one run along. It reports to the `Listener` that it was made with. */
 export interface Driver {
   play(): void;

@@ -53,15 +53,11 @@ export class LinkOpener {
 
   private show({ scenario, settings, route, evaluations, score, length, warnings }: Shared): void {
     const { store, run, messages } = this.app;
-    const result = route && { settings, route, evaluations, score, length, feasible: true };
+    const result = route && { settings, route, evaluations, score, length, feasible: true, stop: "limit" as const };
     store.open("Open a link", { scenario, settings, result });
     if (warnings) messages.warn(warnings.map(sentence).join(" "));
     const islands = settings.workers ?? 1;
-    if (result || islands === 1) {
-      run.replay();
-    } else {
-      run.workers = islands;
-      run.fullSpeed();
-    }
+    if (result || islands === 1) run.replay();
+    else run.fullSpeed(islands);
   }
 }
