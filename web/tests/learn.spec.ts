@@ -43,6 +43,9 @@ test("a lesson's link leads from a prediction through its runs to the explanatio
 
   await ending.getByRole("button", { name: "Next lesson" }).click();
   await expect(page).toHaveURL(/lesson=deception/);
+  await page.getByTestId("library").click();
+  await expect(page.getByTestId("recent")).toContainText("Your work is kept here");
+  await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Plan", exact: true }).click();
   await expect(page.getByTestId("scenario-name")).toHaveText("50 sites");
   await expect(page.getByTestId("engine")).toHaveValue("memetic");
@@ -62,6 +65,7 @@ test("a run that is looked into and rewound ends as the command's does", async (
   await page.getByTestId("timeline").fill("600");
   await expectEvaluations(page, 600);
   await expectState(page, "paused");
+  await expect(page.getByTestId("undo")).toHaveAttribute("title", "Undo: Rewind");
   const [map, member] = [page.getByTestId("map"), page.getByTestId("member")];
   // Every route crosses the middle of the map somewhere.
   const { width, height } = await map.boundingBox();

@@ -81,20 +81,25 @@ test("links come and go in an open tab without loss", async ({ page }) => {
     await expectState(page, "done");
     await expect(page.getByTestId("message")).not.toContainText("another route");
     expect(await savedPlan(page)).toEqual(JSON.parse(command(["plan", other, "--format", "json"])));
+    await page.locator("[data-switch=learn]").click();
+    await expect(page.getByTestId("invitation")).toContainText("found by 2 workers");
     await paste(page, versionOne);
     await expectName(page, 'Three "tarns"');
+    await expect(page.locator("body")).toHaveAttribute("data-showing", "plan");
     await expectState(page, "done");
     expect((await savedPlan(page)).visits).toEqual(["a", "b", "a"]);
   });
   await test.step("Back and Forward", async () => {
     await page.goBack();
     await expectName(page, "From the command");
+    await expect(page.locator("body")).toHaveAttribute("data-showing", "learn");
     await page.goBack();
     await expectName(page, "My own");
     await page.goForward();
     await expectName(page, "From the command");
   });
   await test.step("once the work has changed, the address no longer holds the link", async () => {
+    await page.locator("[data-switch=plan]").click();
     await setRun(page, { seed: 77 });
     await expect(page).not.toHaveURL(/#s=/);
   });

@@ -37,6 +37,7 @@ export class Autosave {
     // Claimed before any change, so that a second tab on the same work is the one to make a copy.
     this.keyOf(app.store.doc);
     app.store.changed.listen((doc, change) => {
+      if (doc.id === app.store.scratchID) return;
       this.unsaved.set(doc.id, doc);
       if (change === "result" && app.run.state === "running" && !doc.result?.stop) {
         this.timer ??= setTimeout(() => this.flush(), progressMilliseconds);

@@ -6,9 +6,13 @@ import type { LearnView } from "./view";
 /** Loads the Learn view when it is first wanted, so that the Plan view does not pay for it. */
 export function mount(app: App): void {
   let loading: Promise<LearnView> | undefined;
+  let loaded: LearnView | undefined;
   const load = () => {
     loading ??= import("./view").then(
-      ({ LearnView }) => new LearnView(app),
+      ({ LearnView }) => {
+        loaded = new LearnView(app);
+        return loaded;
+      },
       () => {
         loading = undefined;
         throw new Error("The Learn view could not be loaded.");
@@ -21,10 +25,15 @@ export function mount(app: App): void {
     const parameters = new URLSearchParams(fragment);
     // A shared scenario replaces the lesson's own.
     const lesson = parameters.has("s") ? null : parameters.get("lesson");
-    if (!parameters.has("lesson") && parameters.get("view") !== "learn") return false;
+    if (!parameters.has("lesson") && parameters.get("view") !== "learn") {
+      // Once loaded, Learn names itself in the address. So this is Back, or a link made in the Plan view.
+      if (loaded) app.layout.setView("plan");
+      return false;
+    }
     app.layout.setView("learn");
     const view = await load();
-    if (lesson !== null) await view.openLesson(lesson);
+    if (lesson === null) view.closeLesson();
+    else await view.openLesson(lesson);
     return true;
   });
   app.layout.slot("side").append(knobsNote(app));

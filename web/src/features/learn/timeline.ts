@@ -34,7 +34,7 @@ export function timeline({ run, messages }: App, watcher: Watcher): HTMLElement 
     slider.max = String(reached);
     // While it is being dragged, the thumb is ahead of the run.
     if (seeks === 0) slider.valueAsNumber = snapshot?.evaluations ?? 0;
-    const best = snapshot?.best.feasible ? ` · best score ${formatNumber(snapshot.best.score)}` : "";
+    const best = snapshot?.best.feasible ? ` · best ${formatNumber(snapshot.best.score)}` : "";
     const moment =
       snapshot &&
       `Evaluation ${formatNumber(snapshot.evaluations)} · generation ${formatNumber(snapshot.generation)}${best}`;

@@ -4,7 +4,7 @@ import "./birth/birth.css";
 import "./figures/figures.css";
 import "./lessons/lessons.css";
 import type { App } from "../../app";
-import type { Doc } from "../../model/store";
+import { type Doc, newID } from "../../model/store";
 import { button } from "../../ui/controls";
 import { h } from "../../ui/dom";
 import { section } from "../../ui/layout";
@@ -75,7 +75,10 @@ export class LearnView {
     const { store, layout, messages } = this.app;
     if (layout.view !== "learn") return;
     const work = this.setAside?.by === store.doc.id ? this.setAside.work : store.doc;
-    store.open(`Open the lesson “${lesson.title}”`, { scenario: lesson.scenario, settings: lesson.runs[0].settings });
+    this.closeLesson();
+    store.scratchID = newID();
+    const opened = { scenario: lesson.scenario, settings: lesson.runs[0].settings };
+    store.open(`Open the lesson “${lesson.title}”`, opened, store.scratchID);
     this.setAside = { work, by: store.doc.id };
     this.walk = new LessonWalk(this.app, lesson, this.charts, this.knobs, (next) => {
       if (next !== undefined) return void messages.attempt(() => this.openLesson(next));
@@ -87,10 +90,10 @@ export class LearnView {
     this.walk.focus();
   }
 
-  private closeLesson(): void {
+  closeLesson(): void {
     if (!this.walk) return;
     this.walk.close();
-    this.walk = undefined;
+    this.walk = this.app.store.scratchID = undefined;
     this.knobsHome.append(this.knobs.element);
     this.narrow();
   }

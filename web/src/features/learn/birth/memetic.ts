@@ -12,7 +12,8 @@ export const memeticLoop: Line[] = [
   ["b", "Recombine their legs", true],
   ["c", "Search near the child", true],
   ["d", "Let the child compete", true],
-  ["3", "Stop, or go to 2"],
+  ["3", "Go to 2 until they converge"],
+  ["4", "Polish; stop, or go to 1"],
 ];
 
 export function memeticSteps(birth: Birth, scenario: Scenario): Step[] {
@@ -55,7 +56,7 @@ export function memeticSteps(birth: Birth, scenario: Scenario): Step[] {
       overlay: legsOverlay(child),
     },
     {
-      line: 5,
+      line: child.operator === "polish" ? 7 : 5,
       ...explainFate(birth),
       pictures: [fitnessFacts(scenario, child)],
       overlay: routes([child, colors.child]),

@@ -76,9 +76,11 @@ export class BirthPanel {
 
   private async nextStory(): Promise<Story> {
     const { watcher, app } = this;
+    // Learn follows one population, so a run on several workers gives way to one on a single worker.
+    if (!watcher.session && (app.store.result?.settings.workers ?? 1) > 1) app.run.reset();
     await (watcher.session ? app.run.pause() : app.run.step(0));
     const { session } = watcher;
-    if (!session) throw new Error("A run on several workers cannot be looked into. Press Reset first.");
+    if (!session) throw new Error("The run could not be started.");
     // A run that has ended has no next birth, and its last ones seldom change anything.
     if (session.snapshot?.stop) await watcher.seek(Math.floor(session.reached / 8));
     const birth = await watcher.ask<Birth>("birth");

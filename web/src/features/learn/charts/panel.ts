@@ -28,7 +28,7 @@ export class ChartsPanel {
     () => this.app.messages.attempt(() => this.pin(this.pinned ? undefined : "pinned")),
     { testID: "pin" },
   );
-  private readonly empty = h("p", { class: "learn-empty" }, "The charts are drawn as the search runs.");
+  private readonly empty = h("p", { class: "learn-empty" }, "The charts are drawn as a search runs in this view.");
   private readonly tools: HTMLElement;
   private wanted: readonly string[] = names;
   private pinned?: Recording;

@@ -34,6 +34,10 @@ export function historyPlots(
         { label: recordings.length > 1 ? `${name}: ${label}` : name, color, x: samples.map(position), y, ...style },
       ];
     });
+  // Before the first evaluation there is only the direct flight, whose zeros would squash the chart.
+  const begun = (key: "best" | "mean" | "diversity") => (sample: Sample) => (sample.evaluations ? sample[key] : null);
+  const isMemetic = recordings.some(({ samples }) => samples[0]?.operators === null);
+  const restarts = isMemetic ? " It drops when the memetic engine replaces a converged population." : "";
   const operators = Object.entries(operatorStyles).flatMap(([name, style]) =>
     curves(name, (sample) => sample.operators?.[name], style).map((curve) =>
       recordings.length > 1 && curve.label.endsWith(`: ${recordings[0]?.label}`)
@@ -45,13 +49,13 @@ export function historyPlots(
     scores: {
       title: "Best and mean score",
       x,
-      curves: [...curves("Best", ({ best }) => best), ...curves("Mean", ({ mean }) => mean, { dash: [4, 4] })],
-      note: "The best is within the budget. The mean counts members over it too, so it can be higher.",
+      curves: [...curves("Best", begun("best")), ...curves("Mean", begun("mean"), { dash: [4, 4] })],
+      note: `The best is within the budget. The mean counts members over it too, so it can be higher.${restarts}`,
     },
     diversity: {
       title: "Diversity (%)",
       x,
-      curves: curves("Diversity", ({ diversity }) => diversity),
+      curves: curves("Diversity", begun("diversity")),
       note: "The share of the sites that one of two members visits and the other skips.",
     },
     operators: {

@@ -33,7 +33,7 @@ export function patternsFigure({ store, map, worker }: App, watcher: Watcher): H
     h(
       "p",
       {},
-      "A genome's first four bits choose one. Its route keeps this order and leaves out the sites that it skips. Pick one to see it on the map.",
+      "A genome's first four bits choose one. Its route keeps this order and leaves out the sites that it skips. The number is the length through them all, in straight lines. Pick one to see it on the map.",
     ),
     grid,
   );

@@ -114,8 +114,8 @@ export class LessonWalk {
     run.reset();
     run.setPace(Math.ceil((next.settings.evaluations ?? 1) / frames));
     run.start();
-    // On a phone the map is out of sight.
-    this.app.layout.slot("map").scrollIntoView({ block: "nearest" });
+    // On a phone the map and the panel under it are out of sight.
+    for (const slot of ["learn-main", "map"] as const) this.app.layout.slot(slot).scrollIntoView({ block: "nearest" });
   }
 
   private followRun(): void {
@@ -127,6 +127,7 @@ export class LessonWalk {
       this.results.append(h("li", {}, `${current.label}: `, h("strong", {}, score)));
       [this.ended, this.begun] = [this.ended + 1, false];
       if (this.ended === this.lesson.runs.length) messages.attempt(() => this.explain());
+      else this.action.scrollIntoView({ block: "nearest" });
     }
     this.render();
   }

@@ -8,6 +8,7 @@ import type { Individual, Population } from "../answers";
 import { colorKey } from "../parts";
 import type { Session, Watcher } from "../watcher";
 import { cellAt, genomeStrip, moveByKey } from "./genome";
+import { invitation } from "./invitation";
 import { legsKey, legsOverlay } from "./legs";
 import { Matrix } from "./matrix";
 import { familyTree, fitnessFacts } from "./member";
@@ -25,7 +26,6 @@ export class PopulationPanel {
   private readonly details = h("div", { class: "stack member", "data-testid": "member", tabindex: -1 });
   private readonly living: HTMLElement;
   private readonly empty: HTMLElement;
-  private readonly offer: HTMLElement;
   private session?: Session;
   private population?: Population;
   private picked?: number;
@@ -38,22 +38,7 @@ export class PopulationPanel {
     private readonly watcher: Watcher,
     show: () => void,
   ) {
-    const runClassic = () => {
-      app.store.setSettings("Change the engine", { engine: "classic" });
-      app.run.start();
-    };
-    this.offer = button("Run the classic GA", runClassic, { icon: icons.play, kind: "primary", testID: "run-classic" });
-    this.empty = h(
-      "div",
-      { class: "learn-empty" },
-      h("h2", {}, "Look inside a genetic algorithm"),
-      h(
-        "p",
-        {},
-        "Each member of the population will be a row here, and each of its bits a column. Pick one to see its route and its family.",
-      ),
-      this.offer,
-    );
+    this.empty = invitation(app);
     this.living = h("div", { class: "stack" }, this.summary, this.matrix.element, this.key, this.caption, this.details);
     this.element = h("div", { class: "learn-panel" }, this.empty, this.living);
     watcher.follow(this.element, () => this.refresh());
