@@ -12,9 +12,6 @@ export const assetText = async (name: string): Promise<string> => (await load(na
 
 export const assetJSON = async <T>(name: string): Promise<T> => (await load(name)).json();
 
-export const assetBytes = async (name: string, onProgress?: OnProgress): Promise<ArrayBuffer> =>
-  (await load(name, onProgress)).arrayBuffer();
-
 /** Returns a blob: URL that a frame or a worker may load a script from. */
 export async function scriptURL(name: string): Promise<string> {
   return URL.createObjectURL(new Blob([await assetText(name)], { type: "text/javascript" }));

@@ -17,8 +17,6 @@ export const icons = {
   copy: "M7.5 7.5h9v9h-9zM4 12.5h-.5v-9h9V4",
   close: "M5 5l10 10M15 5 5 15",
   plus: "M10 4v12M4 10h12",
-  minus: "M4 10h12",
-  check: "M4 10.5l4 4 8-9",
   trash: "M4 6h12M8 6V3.5h4V6M5.5 6l.7 10.5h7.6L14.5 6",
   down: "M5.5 8l4.5 4.5L14.5 8",
   theme: "M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM10 3v14M12.5 4v12M15 5.5v9",
