@@ -2,6 +2,8 @@
 package importing
 
 import (
+	"runtime/debug"
+
 	"searchroute/planner"
 	"searchroute/planner/format"
 	"searchroute/planner/planfile"
@@ -9,11 +11,18 @@ import (
 	"searchroute/web/internal/service"
 )
 
+// thriftFrom is the size of file past which memory matters more than time.
+const thriftFrom = 4 << 20
+
 // Register adds the package's calls. Scenarios travel as the calls' bytes, since
 // encoding/json would go over a long one twice more.
 func Register(calls *service.Registry) {
 	service.Handle(calls, "importing.prepare", func(struct{}) (struct{}, error) { return struct{}{}, nil })
 	service.HandleBytes(calls, "importing.read", func(request readRequest, data []byte) (reading, []byte, error) {
+		// In a browser the collector shares the thread, and takes about half the time of a long table.
+		if len(data) <= thriftFrom {
+			defer debug.SetGCPercent(debug.SetGCPercent(400))
+		}
 		response, err := read(request, data)
 		if err != nil || response.Scenario == nil {
 			return response, nil, err
