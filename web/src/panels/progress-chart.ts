@@ -1,7 +1,7 @@
 import type { App } from "../app";
 import { Throttle } from "../run/throttle";
 import { Chart } from "../ui/chart";
-import { h } from "../ui/dom";
+import { h, setText } from "../ui/dom";
 
 /** Often enough to look live, and seldom enough to leave the frames to the map. */
 const redrawMilliseconds = 200;
@@ -15,7 +15,7 @@ export function mountProgressChart({ layout, run }: App): void {
       { label: "Mean score", color: "--series-1", dash: [5, 4], width: 1.5 },
     ],
   });
-  const empty = h("p", { class: "empty" }, "The best and the mean score appear here as the search runs.");
+  const empty = h("p", { class: "empty" });
   layout.dock.add({ title: "Progress" }).panel.append(chart.element, empty);
 
   const throttle = new Throttle();
@@ -23,6 +23,12 @@ export function mountProgressChart({ layout, run }: App): void {
     const { samples } = run.trace;
     chart.element.hidden = samples.length < 2;
     empty.hidden = !chart.element.hidden;
+    setText(
+      empty,
+      run.state === "done" && samples.length === 1
+        ? "The run ended within one frame. Run it at a lower speed to see its progress."
+        : "The best and the mean score appear here as the search runs.",
+    );
     chart.setData([samples.map((at) => at.evaluations), samples.map((at) => at.best), samples.map((at) => at.mean)]);
   };
   run.changed.listen(() => throttle.run(draw, redrawMilliseconds));
