@@ -15,10 +15,6 @@ type Example struct {
 	ID      string `json:"id"`
 	Title   string `json:"title"`
 	Summary string `json:"summary"`
-	// Population and Evaluations suit the classic engine. For the look-alikes
-	// they are those of the report's table 1.
-	Population  int `json:"population"`
-	Evaluations int `json:"evaluations"`
 
 	build func() *scenario.Scenario
 }
@@ -26,14 +22,14 @@ type Example struct {
 // All returns the examples. The first is the one to open with.
 func All() []Example {
 	return []Example{
-		{"report-50", "50 sites", "A look-alike of the report's 50-site problem.", 200, 3000,
+		{"report-50", "50 sites", "A look-alike of the report's 50-site problem.",
 			func() *scenario.Scenario { return lookAlike(50, 5, 0.05, 191) }},
-		{"report-20", "20 sites", "A look-alike of the report's 20-site problem.", 120, 4000,
+		{"report-20", "20 sites", "A look-alike of the report's 20-site problem.",
 			func() *scenario.Scenario { return lookAlike(20, 3, 0.05, 1103) }},
-		{"loops", "Tight turns", "Sites closer together than the aircraft can turn, which forces loops.", 100, 4000, loops},
-		{"clusters", "300 sites in clusters", "Too many clusters to serve them all.", 200, 40000,
+		{"loops", "Tight turns", "Sites closer together than the aircraft can turn, which forces loops.", loops},
+		{"clusters", "300 sites in clusters", "Too many clusters to serve them all.",
 			func() *scenario.Scenario { return generate(Clustered, 300, 5) }},
-		{"coast", "Coastal search off Cornwall", "Invented sites in latitude and longitude, searched from one airfield.", 150, 6000, coast},
+		{"coast", "Coastal search off Cornwall", "Invented sites in latitude and longitude, searched from one airfield.", coast},
 	}
 }
 
