@@ -10,6 +10,8 @@ GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 NODE_MODULES := node_modules/.package-lock.json
 export GOFLAGS += -trimpath
+# The property tests draw the same cases every time; RAPID_SEED=0 draws new ones.
+export RAPID_SEED ?= 1
 
 .PHONY: run build command page dist test lint lint-go lint-web test-go test-browser check-formats \
 	bench bench-suites bench-go bench-planner bench-page chromium clean

@@ -54,7 +54,7 @@ func Project(origin, place LatLon) flight.Point {
 // Unproject undoes Project, by Vincenty's direct formula.
 func Unproject(origin LatLon, p flight.Point) LatLon {
 	distance := p.Norm()
-	if distance == 0 {
+	if distance < 1e-100 { // its square has too few digits left to give a direction
 		return origin
 	}
 	east, north := p.X/distance, p.Y/distance
